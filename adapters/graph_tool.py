@@ -10,12 +10,13 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
-from bendmin_layout.arguments import NodeSize, Progress, Seed
-from bendmin_layout.drawing import Array, Bend, Drawing
-from bendmin_layout.indexed import Edge, check_size
-from bendmin_layout.pipeline import Search, draw_graph
+import bendmin_layout as bl
+from bendmin_layout.model.drawing import Array, Bend, Drawing
+from bendmin_layout.model.graph import Edge, check_size
+from bendmin_layout.model.request import NodeSize
+from bendmin_layout.model.terms import Progress, Seed
 
-from .splines import straight_cubics
+from .bezier import straight_cubics
 
 try:
     import graph_tool as gt  # type: ignore[import-not-found]
@@ -67,7 +68,15 @@ def orthogonal_layout(
     _check_graph(g)
     if pos is not None and not (_is_vertex_map(g, pos) and "double>" in pos.value_type()):
         raise TypeError(f"pos must be a vertex property map of g of type vector<double>, not {pos!r}")
-    drawing = _draw(g, Search(max_bends, time_limit, seed, progress), node_size, spacing)
+    drawing = _draw(
+        g,
+        node_size,
+        max_bends=max_bends,
+        spacing=spacing,
+        time_limit=time_limit,
+        seed=seed,
+        progress=progress,
+    )
     return _positions(g, drawing, pos)
 
 
@@ -103,7 +112,15 @@ def orthogonal_drawing(
         As in `bendmin_layout.orthogonal_drawing`.
     """
     _check_graph(g)
-    drawing = _draw(g, Search(max_bends, time_limit, seed, progress), node_size, spacing)
+    drawing = _draw(
+        g,
+        node_size,
+        max_bends=max_bends,
+        spacing=spacing,
+        time_limit=time_limit,
+        seed=seed,
+        progress=progress,
+    )
     corners: defaultdict[Edge, list[Any]] = defaultdict(list)
     for node, data in drawing.to_networkx().nodes(data=True):
         if isinstance(node, Bend):
@@ -133,12 +150,12 @@ def _is_vertex_map(g: gt.Graph, thing: object) -> bool:
     return owner is not None and owner.base is g.base
 
 
-def _draw(g: gt.Graph, search: Search, node_size: Any, spacing: float) -> Drawing:
+def _draw(g: gt.Graph, node_size: Any, **options: Any) -> Drawing:
     """Nodes are the indices of the vertices, and edge keys those of the edges."""
     structure: nx.MultiGraph[int] = nx.MultiDiGraph() if g.is_directed() else nx.MultiGraph()
     structure.add_nodes_from(g.get_vertices().tolist())
     structure.add_edges_from(map(tuple, g.get_edges([g.edge_index]).astype(int).tolist()))
-    return draw_graph(structure, search, _sizes_by_index(g, node_size), spacing)[0]
+    return bl.orthogonal_drawing(structure, node_size=_sizes_by_index(g, node_size), **options)
 
 
 def _sizes_by_index(g: gt.Graph, node_size: Any) -> Any:

@@ -8,8 +8,8 @@ from pathlib import Path
 
 import networkx as nx
 
-from bendmin_layout.adapters.bad_input import BadInput
-from bendmin_layout.adapters.read import Source, read_graphs
+from bendmin_layout.adapters.readers.bad_input import BadInput
+from bendmin_layout.adapters.readers.source import Source, read_graphs
 
 from .cases import Case, simplified
 

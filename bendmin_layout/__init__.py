@@ -9,7 +9,6 @@ from pkgutil import extend_path
 # At the repository's root the checkout shadows an installed copy, which alone holds `adapters`.
 __path__ = extend_path(__path__, __name__)
 
-from .drawing import Bend, Drawing
 from .errors import TooManyBends, Undecided
 from .layout import (
     compact,
@@ -18,8 +17,9 @@ from .layout import (
     orthogonal_layout,
     orthogonal_representation,
 )
-from .plot import draw
-from .shape.representation import Crossing, OrthogonalRepresentation
+from .model.drawing import Bend, Drawing
+from .model.representation import Crossing, OrthogonalRepresentation
+from .render.plot import draw
 
 __version__ = "0.1.0"
 

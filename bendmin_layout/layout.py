@@ -5,19 +5,25 @@ from __future__ import annotations
 import math
 from collections import Counter
 from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .arguments import NodeSize, Progress, Seed, check_number, check_time_limit, size_attributes
-from .drawing import Array, Drawing, make_drawing
-from .errors import TooManyBends
-from .indexed import Edge, as_graph, index_graph
-from .pipeline import Search, draw_graph, measure, place, represent
-from .shape.constraints import read_constraints
-from .shape.representation import OrthogonalRepresentation
+from . import pipeline
+from .arguments.embedding import read_fixed_shape
+from .arguments.labels import EndLabelSize, LabelSize
+from .arguments.request import read_request
+from .arguments.sizes import size_attributes
+from .arguments.values import check_number, read_terms
+from .model.drawing import Array, Drawing
+from .model.errors import TooManyBends
+from .model.graph import Edge, as_graph, index_graph
+from .model.representation import OrthogonalRepresentation
+from .model.request import NodeSize
+from .model.terms import Progress, Seed
 
 
 def orthogonal_layout(
@@ -76,11 +82,11 @@ def orthogonal_layout(
         raise TypeError(f"store_pos_as must be the name of an attribute, not {store_pos_as!r}")
     middle = _check_center(center)
     graph = index_graph(source)
-    measures = measure(graph)
-    representation = represent(graph, Search(max_bends, time_limit, seed, progress), measures, {})
+    request = read_request(graph)
+    representation = pipeline.represent(graph, request, read_terms(max_bends, time_limit, seed, progress), {})
     if not graph.nodes:
         return {}
-    points = np.array(place(representation, measures).centres())
+    points = np.array(pipeline.place(representation, request).centres())
     if scale is not None:
         points = nx.rescale_layout(points, scale=scale)
     if middle is not None:
@@ -100,6 +106,12 @@ def orthogonal_drawing(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    edge_spacing: float | None = None,
+    port_span: Mapping[Any, float] | None = None,
+    label_size: LabelSize = None,
+    end_label_size: EndLabelSize = None,
+    node_label_size: LabelSize = None,
+    preferred_direction: str | None = None,
 ) -> Drawing:
     """Draw a graph with horizontal and vertical edges and as few bends as possible.
 
@@ -116,14 +128,26 @@ def orthogonal_drawing(
         A string names a node attribute. By default nodes of degree up to 4 are points, and the
         others get the small boxes that their edges need.
     spacing : number
-        The least free distance between two nodes, between a node and an edge that does not end
-        there, and between side-by-side edges with no common end.
+        The least free distance between two nodes.
     time_limit : number or None
         Seconds of search, or None for no limit. With 0 the first drawing comes back.
     seed : int, random generator or None
         None is a fixed default: the same input gives the same drawing, unless the time runs out.
     progress : callable, optional
         Called as ``progress(bends, lower_bound)`` whenever either improves.
+    edge_spacing : number, optional
+        The least free distance from an edge to a node that is not its end, and between side-by-side
+        edges with no common end. By default `spacing`.
+    port_span : mapping from nodes to numbers up to 1, optional
+        For a node that does not fill its box, the share of each side that edges may spread over.
+    label_size : number, (width, height), mapping from edges to either, or str, optional
+        Free room beside each of these edges. A string names an edge attribute.
+    end_label_size : mapping from edges to pairs of sizes, optional
+        Free room beside an edge at its first and at its second node. Either may be None.
+    node_label_size : as `label_size`, for nodes
+        Free room beside each of these nodes.
+    preferred_direction : "down", "right", "up" or "left", optional
+        Most arrows point this way, as far as that costs no bend.
 
     Returns
     -------
@@ -147,7 +171,23 @@ def orthogonal_drawing(
     .. [1] E. Di Giacomo, W. Didimo, G. Liotta, F. Montecchiani and G. Ortali,
        "On the Parameterized Complexity of Bend-Minimum Orthogonal Planarity".
     """
-    return draw_graph(as_graph(G), Search(max_bends, time_limit, seed, progress), node_size, spacing)[0]
+    source = as_graph(G)
+    graph, attributes = index_graph(source), size_attributes(source)
+    request = read_request(
+        graph,
+        source,
+        attributes,
+        node_size=node_size,
+        spacing=spacing,
+        edge_spacing=edge_spacing,
+        port_span=port_span,
+        label_size=label_size,
+        end_label_size=end_label_size,
+        node_label_size=node_label_size,
+        preferred_direction=preferred_direction,
+    )
+    terms = read_terms(max_bends, time_limit, seed, progress)
+    return pipeline.draw(pipeline.represent(graph, request, terms, attributes), request)
 
 
 def orthogonal_representation(
@@ -198,21 +238,30 @@ def orthogonal_representation(
     """
     source = as_graph(G)
     graph = index_graph(source)
-    fixed = read_constraints(graph, angles, turns, outer_face)
-    search = Search(max_bends, time_limit, seed, progress)
-    return represent(graph, search, measure(graph), size_attributes(source), fixed)
+    request = replace(read_request(graph), fixed=read_fixed_shape(graph, angles, turns, outer_face))
+    terms = read_terms(max_bends, time_limit, seed, progress)
+    return pipeline.represent(graph, request, terms, size_attributes(source))
 
 
 def compact(
-    representation: OrthogonalRepresentation, *, node_size: NodeSize = None, spacing: float = 1
+    representation: OrthogonalRepresentation,
+    *,
+    node_size: NodeSize = None,
+    spacing: float = 1,
+    edge_spacing: float | None = None,
+    port_span: Mapping[Any, float] | None = None,
+    label_size: LabelSize = None,
+    end_label_size: EndLabelSize = None,
+    node_label_size: LabelSize = None,
 ) -> Drawing:
     """Give a shape coordinates, with little area and short edges.
 
     Parameters
     ----------
     representation : OrthogonalRepresentation
-    node_size, spacing
-        As in `orthogonal_drawing`. An attribute is read as it was when the shape was made.
+    node_size, spacing, edge_spacing, port_span, label_size, end_label_size, node_label_size
+        As in `orthogonal_drawing`. Only `node_size` can name an attribute, which is read as it was
+        when the shape was made.
 
     Returns
     -------
@@ -228,8 +277,19 @@ def compact(
         raise TypeError(
             f"representation must be an OrthogonalRepresentation, not {type(representation).__name__}"
         )
-    measures = measure(representation._graph, node_size, spacing, representation._size_attributes)
-    return make_drawing(representation, place(representation, measures))
+    request = read_request(
+        representation._graph,
+        None,
+        representation._size_attributes,
+        node_size=node_size,
+        spacing=spacing,
+        edge_spacing=edge_spacing,
+        port_span=port_span,
+        label_size=label_size,
+        end_label_size=end_label_size,
+        node_label_size=node_label_size,
+    )
+    return pipeline.draw(representation, request)
 
 
 def is_rectilinear_planar(G: nx.Graph[Any] | Iterable[Hashable], *, time_limit: float | None = None) -> bool:
@@ -252,14 +312,14 @@ def is_rectilinear_planar(G: nx.Graph[Any] | Iterable[Hashable], *, time_limit: 
     >>> bl.is_rectilinear_planar(nx.cycle_graph(4)), bl.is_rectilinear_planar(nx.cycle_graph(3))
     (True, False)
     """
-    check_time_limit(time_limit)
+    terms = read_terms(0, time_limit)
     graph = index_graph(as_graph(G))
     if max(Counter(graph.tail).values(), default=0) > 4:
         return False
     if not nx.is_planar(nx.Graph(zip(graph.tail[::2], graph.tail[1::2], strict=True))):
         return False
     try:
-        represent(graph, Search(0, time_limit), measure(graph), {})
+        pipeline.represent(graph, read_request(graph), terms, {})
     except TooManyBends:
         return False
     return True

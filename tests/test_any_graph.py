@@ -12,7 +12,6 @@ from hypothesis import strategies as st
 from soundness import Box, assert_sound, extent, segments_of
 
 import bendmin_layout as bl
-from bendmin_layout.pipeline import Diagram, Search, draw_graph
 
 
 def random_sizes(items, seed):
@@ -43,9 +42,9 @@ def test_any_sizes_are_kept_and_drawn_soundly(graph, seed, spacing):
 @given(multigraphs(), seeds)
 def test_labels_have_room_of_their_own(graph, seed):
     sizes = random_sizes([edge for index, edge in enumerate(graph.edges) if (seed >> index % 9) & 1], seed)
-    drawing, centres = draw_graph(graph, Search(), node_size=2, diagram=Diagram(sizes))
+    drawing = bl.orthogonal_drawing(graph, node_size=2, label_size=sizes)
     assert_sound(graph, drawing)
-    labels = {edge: Box.around(centres[edge], size) for edge, size in sizes.items()}
+    labels = {edge: Box.around(drawing.labels[edge], size) for edge, size in sizes.items()}
     segments = segments_of(drawing)
     for edge, label in labels.items():
         assert all(label.distance(Box.around(centre, (2, 2))) > 0 for centre in drawing.pos.values())

@@ -7,12 +7,11 @@ column, leaves any room behind.
 
 from __future__ import annotations
 
-import math
-from bisect import bisect_left, bisect_right
-
 from .linkage import Linkage
 from .refinement import sketch
+from .ruler import Ruler
 from .tension import shorten, spread
+from .visibility import keep_clear
 
 # The extent of the drawing counts as this many wires.
 _FRAME_WEIGHT = 2
@@ -21,12 +20,12 @@ _MOST_PASSES = 8
 _WORTHWHILE = 0.002
 
 
-def place_joints(linkage: Linkage, gap: int) -> list[list[int]]:
-    """The x and the y of each joint, with `gap` free between any two things that do not meet."""
-    axes = [_Axis(linkage, axis, gap) for axis in (0, 1)]
+def place_joints(linkage: Linkage, ruler: Ruler) -> list[list[int]]:
+    """The x and the y of each joint, with the ruler's gaps between any two things that do not meet."""
+    axes = [_Axis(linkage, axis, ruler) for axis in (0, 1)]
     reach = max(map(max, linkage.extents)) + max(abs(offset) for axis in axes for offset in axis.offset)
     for axis, cells in zip(axes, sketch(linkage), strict=True):
-        axis.start_from(cells, 2 * reach + gap)
+        axis.start_from(cells, 2 * reach + ruler.node_gap)
     for count in range(_MOST_PASSES):
         moving, still = axes[count & 1], axes[~count & 1]
         gain = moving.squeeze(still.coordinates())
@@ -38,8 +37,9 @@ def place_joints(linkage: Linkage, gap: int) -> list[list[int]]:
 class _Axis:
     """One coordinate of all joints. Joints that wires connect across the axis form a rigid *line*."""
 
-    def __init__(self, linkage: Linkage, axis: int, gap: int) -> None:
-        self._gap = gap
+    def __init__(self, linkage: Linkage, axis: int, ruler: Ruler) -> None:
+        self._gap = gap = ruler.edge_gap
+        self._node_gap, self._nodes = ruler.node_gap, linkage.nodes
         self._line, self.offset = _rigid_lines(linkage, axis)
         self._place = [0] * (max(self._line) + 1)
         self._extents, self._axis = linkage.extents, axis
@@ -135,6 +135,7 @@ class _Axis:
                 line_of, offsets, across, below, above, self._extents, strict=True
             )
         ]
+        nodes = [things[joint] for joint in self._nodes] if self._node_gap > clearance else []
         for low, high, port, _, half_width, _ in self._wires_across:
             bottom, top = across[low] + above[low], across[high] - below[high]
             if bottom < top:
@@ -142,28 +143,13 @@ class _Axis:
                 things.append(
                     (place[line] + offset, bottom, top, line, half_width - offset, half_width + offset)
                 )
-        things.sort()
         gaps = self._wire_gaps.copy()
         start, end = len(place), len(place) + 1
-        # The skyline: from levels[i] to levels[i + 1], the line seen last and how far it reaches.
-        levels: list[float] = [-math.inf, math.inf]
-        seen = [(start, 0)]
-        for _, bottom, top, line, back, front in things:
-            first, last = bisect_right(levels, bottom) - 1, bisect_left(levels, top)
-            for other, reach in seen[first:last]:
-                if other != line:
-                    pair, gap = (other, line), reach + back
-                    if pair not in gaps or gaps[pair] < gap:
-                        gaps[pair] = gap
-            if levels[last] > top:
-                levels.insert(last, top)
-                seen.insert(last, seen[last - 1])
-            first += levels[first] < bottom
-            levels[first:last] = (bottom,)
-            seen[first:last] = ((line, front + clearance),)
-        for line, reach in seen:
-            if line != start:
-                gaps[line, end] = max(reach, gaps.get((line, end), reach))
+        for line, reach in keep_clear(things, clearance, gaps, start):
+            gaps[line, end] = max(reach, gaps.get((line, end), reach))
+        if wider := (self._node_gap - clearance) // 2:
+            boxes = [(each[0], each[1] - wider, each[2] + wider, *each[3:]) for each in nodes]
+            keep_clear(boxes, self._node_gap, gaps, start)
         return gaps
 
 

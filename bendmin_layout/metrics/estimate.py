@@ -2,21 +2,22 @@
 
 from __future__ import annotations
 
-from ..shape.draft import Draft
-from ..topology.wiring import Wiring
+from ..model.draft import Draft
+from ..model.request import Request
+from ..model.wiring import Wiring
 from .linkage import build_linkage
-from .measures import Measures
 from .ports import place_ports
 from .refinement import sketch
 from .ruler import Ruler
 
 _AREA_SHARE = 0.4
+_POINTS = Request()
 
 
 def sprawl(wiring: Wiring, draft: Draft) -> float:
     """Edge length plus a share of the area, in the sketch. There all nodes are points."""
-    ruler, headings = Ruler(1, ()), draft.headings(wiring.tail)
-    ports = place_ports(wiring, draft, headings, Measures(), ruler)
+    ruler, headings = Ruler(_POINTS), draft.headings(wiring.tail)
+    ports = place_ports(wiring, draft, headings, _POINTS, ruler)
     linkage = build_linkage(wiring, draft, headings, ports, {}, ruler)
     cells = sketch(linkage)
     length = sum(

@@ -5,19 +5,17 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from ..arguments import Size
-from ..shape.draft import Draft
-from ..shape.search import Shape
-from ..topology.wiring import Wiring
+from ..model.compass import STEPS
+from ..model.draft import Draft
+from ..model.request import Point, Request, Size, Spot
+from ..model.shape import Shape
+from ..model.wiring import Wiring
 from .compaction import place_joints
-from .headings import STEPS, find_headings
+from .headings import find_headings
 from .linkage import Course, Linkage, build_linkage
-from .measures import Measures
 from .packing import pack
 from .ports import Ports, place_ports
 from .ruler import Ruler
-
-Point = tuple[float, float]
 
 
 @dataclass
@@ -43,8 +41,8 @@ class _Part:
 class Geometry:
     """The placed components. Routes are worked out only when asked for."""
 
-    def __init__(self, wiring: Wiring, parts: list[_Part], measures: Measures, ruler: Ruler) -> None:
-        self._wiring, self._parts, self._measures, self._ruler = wiring, parts, measures, ruler
+    def __init__(self, wiring: Wiring, parts: list[_Part], request: Request, ruler: Ruler) -> None:
+        self._wiring, self._parts, self._request, self._ruler = wiring, parts, request, ruler
 
     def centres(self) -> list[Point]:
         length, centres = self._ruler.length, [(0.0, 0.0)] * self._wiring.node_count
@@ -55,20 +53,20 @@ class Geometry:
         return centres
 
     def sizes(self) -> Sequence[Size]:
-        if self._measures.node_sizes is not None:
-            return self._measures.node_sizes
+        if self._request.node_sizes is not None:
+            return self._request.node_sizes
         length, sizes = self._ruler.length, [(0.0, 0.0)] * self._wiring.node_count
         for part in self._parts:
             for node, (half_width, half_height) in part.ports.half_size.items():
                 sizes[node] = length(2 * half_width), length(2 * half_height)
         return sizes
 
-    def label_centres(self) -> dict[int, Point]:
+    def label_centres(self) -> dict[Spot, Point]:
         length = self._ruler.length
         return {
-            edge: (length(part.xs[joint] + dx), length(part.ys[joint] + dy))
+            spot: (length(part.xs[joint] + dx), length(part.ys[joint] + dy))
             for part in self._parts
-            for edge, joint, (dx, dy) in part.linkage.labels
+            for spot, joint, (dx, dy) in part.linkage.labels
         }
 
     def routes(self) -> dict[int, list[Point]]:
@@ -106,28 +104,30 @@ class Geometry:
         ]
 
 
-def find_geometry(shape: Shape, measures: Measures) -> Geometry:
+def find_geometry(shape: Shape, request: Request) -> Geometry:
     """Compact each component, and pack them."""
-    ruler = Ruler(measures.spacing, (length for size in measures.node_sizes or () for length in size))
-    parts = [_place_component(shape.wiring, draft, measures, ruler) for draft in shape.drafts]
-    for part, (x, y) in zip(parts, pack([part.move_to_origin() for part in parts], ruler.gap), strict=True):
+    ruler = Ruler(request)
+    parts = [_place_component(shape.wiring, draft, request, ruler) for draft in shape.drafts]
+    for part, (x, y) in zip(
+        parts, pack([part.move_to_origin() for part in parts], ruler.node_gap), strict=True
+    ):
         part.xs, part.ys = [x + value for value in part.xs], [y + value for value in part.ys]
-    return Geometry(shape.wiring, parts, measures, ruler)
+    return Geometry(shape.wiring, parts, request, ruler)
 
 
-def _place_component(wiring: Wiring, draft: Draft, measures: Measures, ruler: Ruler) -> _Part:
+def _place_component(wiring: Wiring, draft: Draft, request: Request, ruler: Ruler) -> _Part:
     def link(headings: dict[int, int]) -> tuple[Ports, Linkage]:
-        ports = place_ports(wiring, draft, headings, measures, ruler)
-        return ports, build_linkage(wiring, draft, headings, ports, measures.label_sizes, ruler)
+        ports = place_ports(wiring, draft, headings, request, ruler)
+        return ports, build_linkage(wiring, draft, headings, ports, request.labels, ruler)
 
     if draft.outer is None:
         return _Part(*link({}), [0], [0])
-    headings = find_headings(wiring, draft, measures.flow)
+    headings = find_headings(wiring, draft, request.leaning)
     ports, linkage = link(headings)
-    xs, ys = place_joints(linkage, ruler.gap)
-    sizes = measures.node_sizes
+    xs, ys = place_joints(linkage, ruler)
+    sizes = request.node_sizes
     are_square = sizes is None or all(sizes[node][0] == sizes[node][1] for node in ports.half_size)
-    if are_square and not measures.flow and not linkage.labels and max(ys) - min(ys) > max(xs) - min(xs):
+    if are_square and not request.leaning and not linkage.labels and max(ys) - min(ys) > max(xs) - min(xs):
         ports, linkage = link({dart: (heading + 1) & 3 for dart, heading in headings.items()})
         xs, ys = [-y for y in ys], xs
     return _Part(ports, linkage, xs, ys)

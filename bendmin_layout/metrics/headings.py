@@ -4,13 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from ..shape.draft import Draft
-from ..topology.wiring import Wiring
-
-EAST, NORTH, WEST, SOUTH = range(4)
-"""Headings, counter-clockwise. ``heading & 1`` is its axis, and ``heading ^ 2`` its opposite."""
-
-STEPS = (1, 0), (0, 1), (-1, 0), (0, -1)
+from ..model.compass import EAST, SOUTH
+from ..model.draft import Draft
+from ..model.wiring import Wiring
 
 
 def find_headings(wiring: Wiring, draft: Draft, flow: Sequence[int]) -> dict[int, int]:

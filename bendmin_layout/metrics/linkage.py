@@ -10,10 +10,11 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ..arguments import Size
-from ..shape.draft import LEFT, RIGHT, Draft
-from ..topology.wiring import Wiring
-from .headings import STEPS
+from ..model.compass import STEPS
+from ..model.draft import LEFT, RIGHT, Draft
+from ..model.request import Label, Spot
+from ..model.wiring import Wiring
+from .labels import beside_node, label_margins
 from .ports import Ports
 from .ruler import Ruler
 
@@ -49,10 +50,10 @@ class Course(NamedTuple):
     pitch: int
 
 
-class Label(NamedTuple):
-    """The centre of an edge's label, as an offset from a joint."""
+class Tag(NamedTuple):
+    """The centre of a label, as an offset from a joint."""
 
-    edge: int
+    spot: Spot
     joint: int
     offset: tuple[int, int]
 
@@ -64,9 +65,11 @@ class Linkage:
     """How far each joint reaches in each heading."""
     wires: tuple[list[Wire], list[Wire]] = field(default_factory=lambda: ([], []))
     """The horizontal and the vertical ones."""
+    nodes: list[int] = field(default_factory=list)
+    """The joints that are nodes of the input."""
     fans: list[Fan] = field(default_factory=list)
     courses: list[Course] = field(default_factory=list)
-    labels: list[Label] = field(default_factory=list)
+    labels: list[Tag] = field(default_factory=list)
 
     def add_joint(self, half_size: int) -> int:
         self.extents.append([half_size] * 4)
@@ -78,17 +81,24 @@ def build_linkage(
     draft: Draft,
     headings: dict[int, int],
     ports: Ports,
-    label_sizes: Mapping[int, Size],
+    labels: Mapping[Spot, Label],
     ruler: Ruler,
 ) -> Linkage:
     tail, offset = wiring.tail, ports.offset
     joint_of = {vertex: joint for joint, vertex in enumerate(draft.rotation)}
     linkage = Linkage(joint_of, [[*ports.half_size.get(vertex, (0, 0))] * 2 for vertex in joint_of])
+    linkage.nodes = [joint_of[node] for node in ports.half_size]
+    for node in ports.half_size if labels else ():
+        if label := labels.get(("node", node)):
+            taken = {headings[dart] for dart in draft.rotation[node]}
+            centre, reach = beside_node(ports.half_size[node], taken, label.size, ruler)
+            linkage.extents[joint_of[node]] = reach
+            linkage.labels.append(Tag(("node", node), joint_of[node], centre))
     next_joint = {}
     for bundle in wiring.bundles_in(draft.rotation):
         path, weight = wiring.path(bundle), wiring.weight[bundle]
         first, last = path[0], path[-1] ^ 1
-        pitch = min(ports.pitch[first], ports.pitch[last], ruler.gap) if weight > 1 else 0
+        pitch = min(ports.pitch[first], ports.pitch[last], ruler.edge_gap) if weight > 1 else 0
         half_width = pitch * (weight - 1) // 2
         course = Course(bundle, [], [headings[first]], pitch)
         joints, onward = [joint_of[tail[first]]], []
@@ -103,18 +113,25 @@ def build_linkage(
             if dart ^ 1 != last:
                 crossing = linkage.extents[joints[-1]]
                 crossing[onward[-1] ^ 1] = crossing[onward[-1] ^ 3] = half_width
-        if label_sizes and any(dart >> 1 in label_sizes for dart in wiring.strands[bundle]):
+        stations = []
+        if labels:
             usable = range(first in draft.forks, len(onward) - (last in draft.forks))
-            # Text is wide, so it fits best along a horizontal segment.
-            index = min(usable, key=lambda index: (onward[index] & 1, abs(2 * index + 1 - len(onward))))
+            stations = _stations(wiring.strands[bundle], labels, onward, usable)
+        for index, spots in stations:
             joints.insert(index + 1, linkage.add_joint(half_width))
             onward.insert(index, onward[index])
             outside = RIGHT if sum(sum(draft.turns_along(dart)) for dart in path) > 0 else LEFT
-            _add_labels(linkage, wiring.strands[bundle], label_sizes, onward[index], outside, ruler)
+            _add_labels(linkage, spots, labels, onward[index], outside, ruler)
+        weights = [weight] * len(onward)
+        for station, (index, spots) in enumerate(stations):
+            if spots[0][0] == "end":
+                # The wire towards its end pulls harder, which keeps the label there.
+                is_first = spots[0][1] == wiring.strands[bundle][0]
+                weights[index if is_first else index + len(stations) - station] += 1
         offsets = [offset.get(first, 0), *[0] * (len(onward) - 1), offset.get(last, 0)]
         for index, heading in enumerate(onward):
             low, high = (index, index + 1) if heading < 2 else (index + 1, index)
-            wire = Wire(joints[low], joints[high], offsets[low], offsets[high], half_width, weight)
+            wire = Wire(joints[low], joints[high], offsets[low], offsets[high], half_width, weights[index])
             linkage.wires[heading & 1].append(wire)
         next_joint[first], next_joint[last] = joints[1], joints[-2]
         linkage.courses.append(course)
@@ -129,20 +146,41 @@ def build_linkage(
     return linkage
 
 
+def _stations(
+    strands: list[int], labels: Mapping[Spot, Label], onward: list[int], usable: range
+) -> list[tuple[int, list[Spot]]]:
+    """Where along a bundle its labels stand, last first: a segment, and a spot for each strand."""
+    # Text is wide, so it fits best along a horizontal segment.
+    middle = min(usable, key=lambda index: (onward[index] & 1, abs(2 * index + 1 - len(onward))))
+    stations: list[tuple[int, list[Spot]]] = [
+        (usable[-1], [("end", dart ^ 1) for dart in strands]),
+        (middle, [("edge", dart >> 1) for dart in strands]),
+        (usable[0], [("end", dart) for dart in strands]),
+    ]
+    return [(index, spots) for index, spots in stations if any(spot in labels for spot in spots)]
+
+
 def _add_labels(
-    linkage: Linkage, strands: list[int], sizes: Mapping[int, Size], heading: int, outside: int, ruler: Ruler
+    linkage: Linkage,
+    spots: list[Spot],
+    labels: Mapping[Spot, Label],
+    heading: int,
+    outside: int,
+    ruler: Ruler,
 ) -> None:
     """Widen the newest joint to hold the labels of a bundle. A lone edge has its label `outside`."""
+    if any(spot in labels for spot in spots[1:-1]):
+        raise ValueError(
+            "a labelled edge runs inside a bundle of this shape; pass the labels' sizes to orthogonal_drawing"
+        )
     joint = len(linkage.extents) - 1
-    extent = linkage.extents[joint]
-    # A label is nearer to its own edge than to anything else, and needs less than a full gap.
-    margin, overhang = ruler.gap // 8, ruler.gap // 4
-    flanks = [(strands[0], outside)] if len(strands) == 1 else [(strands[0], LEFT), (strands[-1], RIGHT)]
-    for dart, turn in flanks:
-        if dart >> 1 in sizes:
+    extent, (margin, overhang) = linkage.extents[joint], label_margins(ruler)
+    flanks = [(spots[0], outside)] if len(spots) == 1 else [(spots[0], LEFT), (spots[-1], RIGHT)]
+    for spot, turn in flanks:
+        if spot in labels:
             side = (heading + turn) & 3
-            along, across = (ruler.half(sizes[dart >> 1][way & 1]) for way in (heading, side))
+            along, across = (ruler.half(labels[spot].size[way & 1]) for way in (heading, side))
             centre = extent[side] + margin + across
             extent[side] = max(extent[side], centre + across - overhang)
             extent[heading] = extent[heading ^ 2] = max(extent[heading], along - overhang)
-            linkage.labels.append(Label(dart >> 1, joint, (centre * STEPS[side][0], centre * STEPS[side][1])))
+            linkage.labels.append(Tag(spot, joint, (centre * STEPS[side][0], centre * STEPS[side][1])))

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from ..shape.draft import Draft
-from ..shape.sides import Side, read_sides
-from ..topology.wiring import Wiring
-from .headings import EAST, SOUTH
-from .measures import Measures
+from ..model.compass import EAST, SOUTH
+from ..model.draft import Draft
+from ..model.request import Request
+from ..model.sides import Side, read_sides
+from ..model.wiring import Wiring
 from .ruler import Ruler
 
 # Where we choose a box, its ports are this many to the spacing.
@@ -29,10 +29,10 @@ class Ports:
 
 
 def place_ports(
-    wiring: Wiring, draft: Draft, headings: dict[int, int], measures: Measures, ruler: Ruler
+    wiring: Wiring, draft: Draft, headings: dict[int, int], request: Request, ruler: Ruler
 ) -> Ports:
     """Spread the edges of each side evenly. If nodes have no sizes, make the boxes that this needs."""
-    ports, weight, sizes = Ports(), wiring.weight, measures.node_sizes
+    ports, weight, sizes = Ports(), wiring.weight, request.node_sizes
     shared = {wiring.tail[dart] for dart in headings if weight[dart >> 1] > 1 or dart in draft.forks}
     for node in draft.rotation:
         if node >= wiring.node_count:
@@ -52,7 +52,7 @@ def place_ports(
                 half[across] = max(half[across], step * (max(centre, 2 * count - centre) + 1))
                 half[1 - across] = max(half[1 - across], 2 * step)
             else:
-                centre, step = count, _even_step(node, half[across], count, measures)
+                centre, step = count, _even_step(node, half[across], count, request)
             place = -centre
             for dart in side.darts():
                 offset = step * (place + weight[dart >> 1])
@@ -65,11 +65,11 @@ def place_ports(
     return ports
 
 
-def _even_step(node: int, half_side: int, count: int, measures: Measures) -> int:
-    step = min(half_side // (count + 1), int(measures.port_spans.get(node, 1) * half_side) // (count - 1))
+def _even_step(node: int, half_side: int, count: int, request: Request) -> int:
+    step = min(half_side // (count + 1), int(request.port_spans.get(node, 1) * half_side) // (count - 1))
     if not step:
         raise ValueError(
-            f"node_size of node {measures.node_names[node]!r} leaves no room "
+            f"node_size of node {request.node_names[node]!r} leaves no room "
             f"for the {count} edges that share one of its sides"
         )
     return step

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from ..clock import Clock
-from ..topology.embedding import Rotation
-from ..topology.wiring import Wiring
-from .constraints import Constraints
-from .draft import Draft
+from ..model.clock import Clock
+from ..model.darts import Rotation
+from ..model.draft import Draft
+from ..model.request import FixedShape
+from ..model.wiring import Wiring
+from .flow.tamassia import ShapeNetwork
 from .plan import roomy_corners
-from .tamassia import ShapeNetwork
-from .trees import hang_trees
+from .trees.hanging import hang_trees
 
 
 class FixedComponent:
@@ -19,7 +19,7 @@ class FixedComponent:
 
     draft: Draft
 
-    def __init__(self, wiring: Wiring, rotation: Rotation, fixed: Constraints, clock: Clock) -> None:
+    def __init__(self, wiring: Wiring, rotation: Rotation, fixed: FixedShape, clock: Clock) -> None:
         self._wiring, self._rotation, self._clock = wiring, rotation, clock
         self._fixed = fixed.within(rotation)
         self._is_exact = all(len(ring) <= 4 for ring in rotation.values())

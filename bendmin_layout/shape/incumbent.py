@@ -2,29 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 
-from ..topology.embedding import Rotation
-from ..topology.wiring import Wiring
-from .draft import Draft
-from .flow import FAR
-from .tamassia import ShapeNetwork
-from .trees import hang_trees
+from ..model.draft import Draft
+from ..model.wiring import Wiring
+from .anatomy import Anatomy
+from .flow.min_cost import FAR
+from .flow.tamassia import ShapeNetwork
+from .plan import Plan, join_blocks
+from .trees.hanging import hang_trees
 
 Sprawl = Callable[[Wiring, Draft], float]
 """An estimate of how much room a shape will take."""
 
 
 class Incumbent:
-    """`children` are the component's hanging trees, which the networks leave out."""
+    """The networks leave out the hanging trees, and `draft` has them."""
 
     draft: Draft
     network: ShapeNetwork
+    root: int
+    plans: Mapping[int, Plan]
 
-    def __init__(self, wiring: Wiring, children: Rotation, sprawl: Sprawl) -> None:
-        self._wiring, self._children, self._sprawl = wiring, children, sprawl
+    def __init__(self, anatomy: Anatomy, sprawl: Sprawl) -> None:
+        self._anatomy, self._wiring, self._sprawl = anatomy, anatomy.wiring, sprawl
         self._known_sprawl: float | None = None
         self.bends = FAR
+
+    def offer_plans(self, root: int, plans: Mapping[int, Plan]) -> bool:
+        """Join a plan for each block, and offer their shape."""
+        anatomy, wiring = self._anatomy, self._wiring
+        rotation = join_blocks(anatomy.tree, root, plans, anatomy.hubs)
+        if not self.offer(
+            ShapeNetwork(wiring.tail, wiring.weight, rotation, plans[root].outer, anatomy.pendants)
+        ):
+            return False
+        self.root, self.plans = root, plans
+        return True
 
     def offer(self, network: ShapeNetwork) -> bool:
         """Keep the network's shape if it has fewer bends, or as many and takes less room."""
@@ -42,7 +56,7 @@ class Incumbent:
             self.draft, self.bends, self._known_sprawl = draft, bends, None
 
     def offer_core(self, draft: Draft) -> bool:
-        hang_trees(draft, self._wiring.tail, self._wiring.weight, self._children)
+        hang_trees(draft, self._wiring.tail, self._wiring.weight, self._anatomy.children)
         bends, sprawl = draft.bends(self._wiring.weight), None
         if bends > self.bends:
             return False

@@ -5,11 +5,12 @@ from __future__ import annotations
 import random
 from collections.abc import Container, Iterator, Mapping, Sequence
 
-from ..clock import Clock
-from ..topology.embedding import Contraction, Rotation, trace_faces
+from ..model.clock import Clock
+from ..model.darts import Rotation, trace_faces
+from ..topology.embedding import Contraction
 from ..topology.separation import find_necklaces, flip_piece
+from .flow.tamassia import ShapeNetwork
 from .plan import Plan, roomy_corners
-from .tamassia import ShapeNetwork
 
 _OUTER_FACES = 4
 # The search ends after this many flips in a row that save no bend.

@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Container, Iterator, Mapping, Sequence
 from itertools import islice
 
+from ..model.darts import trace_faces
 from ..topology.blocks import BlockTree
-from ..topology.embedding import trace_faces
 from .local_search import single_flips
 from .plan import Plan
 

@@ -6,8 +6,8 @@ from collections.abc import Container, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
+from ..model.darts import Rotation, starting_after, trace_faces
 from ..topology.blocks import BlockTree
-from ..topology.embedding import Rotation, starting_after, trace_faces
 
 _OUTER_SIZE = 1 << 30
 

@@ -2,55 +2,44 @@
 
 from __future__ import annotations
 
-import random
 from collections.abc import Sequence
-from dataclasses import dataclass
 from functools import partial
 
-from ..arguments import Progress
-from ..clock import Clock
-from ..errors import TooManyBends
+from ..model.darts import Rotation
+from ..model.errors import TooManyBends
+from ..model.request import FixedShape
+from ..model.shape import Shape
+from ..model.terms import Progress, Terms
+from ..model.wiring import Wiring
 from ..topology.blocks import find_components
-from ..topology.wiring import Wiring
+from .anatomy import Anatomy
 from .component import FreeComponent
-from .constraints import Constraints
-from .draft import Draft
 from .fixed import FixedComponent
-from .flow import FAR
+from .flow.min_cost import FAR
 from .incumbent import Sprawl
+from .tree_component import TreeComponent
 
-Component = FreeComponent | FixedComponent
-
-
-@dataclass(frozen=True)
-class Shape:
-    wiring: Wiring
-    drafts: list[Draft]
-    """One for each connected component."""
-    bends: int
-    lower_bound: int
+Component = TreeComponent | FreeComponent | FixedComponent
 
 
 def find_shape(
-    wiring: Wiring,
-    embedding: Sequence[list[int]] | None,
-    fixed: Constraints,
-    sprawl: Sprawl,
-    max_bends: int | None,
-    clock: Clock,
-    rng: random.Random,
-    progress: Progress | None,
+    wiring: Wiring, embedding: Sequence[list[int]] | None, fixed: FixedShape, sprawl: Sprawl, terms: Terms
 ) -> Shape:
     """The best shape found in time. Raises `TooManyBends` as soon as that is proven."""
-    components: list[Component] = [
-        FreeComponent(wiring, darts_at, sprawl, rng, clock)
-        if embedding is None
-        else FixedComponent(wiring, {vertex: embedding[vertex] for vertex in darts_at}, fixed, clock)
-        for darts_at in find_components(wiring.tail, wiring.node_count)
-    ]
+
+    def make_component(darts_at: Rotation) -> Component:
+        if embedding is not None:
+            return FixedComponent(
+                wiring, {vertex: embedding[vertex] for vertex in darts_at}, fixed, terms.clock
+            )
+        anatomy = Anatomy(wiring, darts_at)
+        return TreeComponent(anatomy, sprawl) if anatomy.is_tree else FreeComponent(anatomy, sprawl, terms)
+
+    components = [make_component(darts_at) for darts_at in find_components(wiring.tail, wiring.node_count)]
     for component in components:
         component.start()
-    tally = _Tally(components, max_bends, progress)
+    max_bends = terms.max_bends
+    tally = _Tally(components, max_bends, terms.progress)
     # Small components come first, so that a hard one cannot take their time.
     for component in sorted(components, key=lambda component: len(component.draft.rotation)):
         allowance = FAR if max_bends is None else max_bends - tally.lower_bound + component.lower_bound

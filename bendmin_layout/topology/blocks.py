@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from .embedding import Rotation
+from ..model.darts import Rotation
 
 
 def find_components(tail: Sequence[int], vertex_count: int) -> list[Rotation]:

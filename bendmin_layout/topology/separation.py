@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .embedding import Rotation, starting_after
+from ..model.darts import Rotation, starting_after
 
 # Pairing all corners of a vertex is quadratic. Beyond degree 17 we miss some pairs, which only
 # takes moves from the local search: the SPQ*R-tree sees degree 4 at most.

@@ -9,7 +9,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal
 
-from .embedding import Contraction, Rotation, starting_after, trace_faces
+from ..model.darts import Rotation, starting_after, trace_faces
+from .embedding import Contraction
 from .separation import Necklace, find_necklaces, split_ring
 
 

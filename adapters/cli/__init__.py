@@ -1,0 +1,5 @@
+"""The command ``bendmin-layout``."""
+
+from .entry import main
+
+__all__ = ["main"]

@@ -1,0 +1,102 @@
+"""A NetworkX graph as a Graphviz graph, in which names and labels stay plain text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable, Iterable, Iterator, Mapping
+from itertools import count
+from typing import Any
+
+import networkx as nx
+
+from bendmin_layout.model.graph import index_graph
+from bendmin_layout.model.svg import NOT_IN_XML
+
+from .blank_lines import pad_label
+from .cgraph import EDGE, GRAPH, LABELS, NODE, RECORD_SHAPES, Graph, Item
+
+_SECTIONS = {"graph": GRAPH, "node": NODE, "edge": EDGE}
+_SHOWN = {*LABELS, "tooltip"}
+
+# DOT has no way to write an odd number of backslashes before a quote, a line break or the end.
+_LONE_BACKSLASH = re.compile(r'(?<!\\)(?:\\\\)*\\(?=["\n]|\Z)')
+_ENTITY = re.compile(r"&(?=#?\w+;)")
+_RECORD_SYNTAX = re.compile(r"[{}|<>]")
+
+
+def export(source: nx.Graph[Any]) -> tuple[Graph, nx.PlanarEmbedding[str] | None]:
+    """The graph, and if `source` is an embedding, that embedding under the nodes' new names."""
+    is_embedding = isinstance(source, nx.PlanarEmbedding)
+    graph = Graph.new(_writable(str(source.name)), source.is_directed() and not is_embedding)
+    edges = index_graph(source).edges
+    _set_defaults(graph, source.graph)
+    names = _unique_names(source)
+    nodes = {node: _add_node(graph, names[node], str(node), data) for node, data in source.nodes(data=True)}
+    keys = _unique_names({edge[2]: None for edge in edges if len(edge) == 3})
+    # DOT would take an attribute named "key" for the edge's identity.
+    omit = ("key", "cw", "ccw") if is_embedding else ("key",)
+    for edge in edges:
+        item = graph.add_edge(nodes[edge[0]], nodes[edge[1]], keys[edge[2]] if len(edge) == 3 else None)
+        for name, value in _attributes(source.edges[edge], omit):
+            item[name] = value
+    if not isinstance(source, nx.PlanarEmbedding):
+        return graph, None
+    embedding: nx.PlanarEmbedding[str] = nx.PlanarEmbedding()
+    embedding.add_nodes_from(names.values())
+    embedding.set_data({names[node]: [names[n] for n in ring] for node, ring in source.get_data().items()})
+    return graph, embedding
+
+
+def _set_defaults(graph: Graph, data: Mapping[Any, Any]) -> None:
+    """As in `nx.nx_agraph`, the entries "graph", "node" and "edge" hold attributes for all of that kind."""
+    sections = {name: data[name] for name in _SECTIONS if isinstance(data.get(name), Mapping)}
+    for section, values in (("graph", data), *sections.items()):
+        omit = ("name", "charset", *sections) if section == "graph" else ("key",)
+        for name, value in _attributes(values, omit):
+            # Graphs that came from Graphviz carry its own default, which stands for the node's name.
+            if (section, name, values.get(name)) != ("node", "label", r"\N"):
+                graph.set_default(_SECTIONS[section], name, value)
+
+
+def _add_node(graph: Graph, name: str, text: str, data: Mapping[Any, Any]) -> Item:
+    node = graph.add_node(name)
+    for attribute, value in _attributes(data):
+        node[attribute] = value
+    if node["label"] == r"\N":
+        label = _literal(text)
+        if node["shape"] in RECORD_SHAPES:
+            label = _RECORD_SYNTAX.sub(r"\\\g<0>", label)
+        if label != name:
+            node["label"] = label
+    return node
+
+
+def _unique_names(things: Iterable[Hashable]) -> dict[Hashable, str]:
+    """A name for each that DOT can hold. A string keeps its own: of 1 and "1", the number gives way."""
+    wishes = {thing: _writable(str(thing)) for thing in things}
+    owners = {wish: thing for thing, wish in reversed(wishes.items())}
+    owners |= {wish: thing for thing, wish in wishes.items() if isinstance(thing, str) and thing == wish}
+    numbers, names = count(2), {}
+    for thing, wish in wishes.items():
+        name = wish
+        # Graphviz keeps the empty name, and those that start with %, for anonymous items.
+        while name[:1] in ("", "%") or owners.setdefault(name, thing) is not thing:
+            name = f"{wish.lstrip('%')}_{next(numbers)}"
+        names[thing] = name
+    return names
+
+
+def _attributes(data: Mapping[Any, Any], omit: Iterable[str] = ()) -> Iterator[tuple[str, str]]:
+    for name, value in data.items():
+        if value is not None and name not in ("", *omit):
+            yield _writable(str(name)), (_literal if name in _SHOWN else _writable)(str(value))
+
+
+def _literal(text: str) -> str:
+    """The label for which Graphviz shows exactly this text."""
+    escaped = _ENTITY.sub("&amp;", text.replace("\\", "\\\\"))
+    return _writable(pad_label(re.sub(r"\r\n?|\n", r"\\n", escaped)))
+
+
+def _writable(text: str) -> str:
+    return _LONE_BACKSLASH.sub(r"\g<0>\\", NOT_IN_XML.sub("\ufffd", text))

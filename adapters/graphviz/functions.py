@@ -1,0 +1,162 @@
+"""The public functions of the Graphviz adapter."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+from typing import IO, Any
+
+import networkx as nx
+
+from bendmin_layout.model.drawing import Drawing
+from bendmin_layout.model.terms import Progress, Seed
+
+from ..files import write_atomically
+from .cgraph import AGraph, Graph, is_agraph
+from .export import export
+from .formats import choose_format, to_format
+from .placement import Search, lay_out
+
+
+def layout(
+    A: AGraph,
+    max_bends: int | None = None,
+    *,
+    spacing: float | None = None,
+    time_limit: float | None = 10,
+    seed: Seed = None,
+    progress: Progress | None = None,
+) -> Drawing:
+    """Lay out a Graphviz graph in place, as ``A.layout()`` does. Then ``A.draw()`` draws it.
+
+    Parameters
+    ----------
+    A : pygraphviz.AGraph
+        It is left as it was if the call fails.
+    spacing : number, optional
+        In points. By default the graph's ``nodesep``, or 0.4 inches.
+    max_bends, time_limit, seed, progress
+        As in `bendmin_layout.orthogonal_drawing`.
+
+    Returns
+    -------
+    Drawing
+        In points. Its nodes are the names, and its edges are ``(tail, head, key)``. An edge without
+        a key gets a number, from 0 for each tail and head.
+
+    Raises
+    ------
+    TooManyBends, Undecided
+        As in `bendmin_layout.orthogonal_drawing`.
+
+    Warns
+    -----
+    UserWarning
+        If the graph has clusters, ports, rank constraints or a ``ratio``, which are ignored.
+
+    Examples
+    --------
+    >>> import pygraphviz
+    >>> A = pygraphviz.AGraph(string="digraph { a -> b -> c -> a }")
+    >>> layout(A).bends
+    1
+    """
+    return lay_out(Graph.of(A), Search(max_bends, time_limit, seed, progress), spacing)
+
+
+def to_agraph(
+    G: nx.Graph[Any],
+    max_bends: int | None = None,
+    *,
+    spacing: float | None = None,
+    time_limit: float | None = 10,
+    seed: Seed = None,
+    progress: Progress | None = None,
+) -> AGraph:
+    """Convert a NetworkX graph to a Graphviz graph that is laid out.
+
+    Attributes become Graphviz's, and ``G.graph["node"]`` and ``G.graph["edge"]`` hold defaults.
+    Names and labels are shown as the text that they are, never as HTML or escape sequences.
+
+    Parameters
+    ----------
+    G : NetworkX graph
+    max_bends, spacing, time_limit, seed, progress
+        As in `layout`.
+
+    Returns
+    -------
+    pygraphviz.AGraph
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> A = to_agraph(nx.DiGraph([("a", "b")]))
+    >>> A.get_node("a").attr["pos"], A.get_node("b").attr["pos"]
+    ('27,82.8', '27,18')
+    """
+    if not isinstance(G, nx.Graph):
+        raise TypeError(f"G must be a NetworkX graph, not {type(G).__name__}")
+    graph, embedding = export(G)
+    lay_out(graph, Search(max_bends, time_limit, seed, progress), spacing, embedding)
+    return graph.agraph
+
+
+def render(
+    A_or_G: AGraph | nx.Graph[Any],
+    path: str | os.PathLike[str] | IO[bytes] | None = None,
+    format: str | None = None,
+    *,
+    max_bends: int | None = None,
+    spacing: float | None = None,
+    time_limit: float | None = 10,
+    seed: Seed = None,
+    progress: Progress | None = None,
+) -> bytes | None:
+    """Lay out a copy of a graph and draw it in any of Graphviz's formats.
+
+    Parameters
+    ----------
+    A_or_G : pygraphviz.AGraph or NetworkX graph
+    path : path or binary file, optional
+        A file at this path is replaced only once the new one is complete.
+    format : str, optional
+        Such as ``"svg"``, ``"png"`` or ``"pdf"``. By default that of the extension, else DOT.
+    max_bends, spacing, time_limit, seed, progress
+        As in `layout`.
+
+    Returns
+    -------
+    bytes or None
+        The picture, if there is no `path`.
+
+    Examples
+    --------
+    >>> import networkx as nx
+    >>> b"<svg" in render(nx.cubical_graph(), format="svg")
+    True
+    """
+    if isinstance(path, str | os.PathLike):
+        format = choose_format(format, os.fspath(path))
+    elif path is None or hasattr(path, "write"):
+        name = getattr(path, "name", None)
+        format = choose_format(format, name if isinstance(name, str) else None)
+    else:
+        raise TypeError(f"path must be a path, a binary file or None, not {path!r}")
+    if isinstance(A_or_G, nx.Graph):
+        graph, embedding = export(A_or_G)
+    elif is_agraph(A_or_G):
+        graph, embedding = Graph.parse(Graph.of(A_or_G).to_dot()), None
+    else:
+        raise TypeError(
+            f"A_or_G must be a pygraphviz.AGraph or a NetworkX graph, not {type(A_or_G).__name__}"
+        )
+    lay_out(graph, Search(max_bends, time_limit, seed, progress), spacing, embedding)
+    picture = to_format(graph, format)
+    if path is None:
+        return picture
+    if isinstance(path, str | os.PathLike):
+        write_atomically(Path(path), picture)
+    else:
+        path.write(picture)
+    return None

@@ -1,0 +1,1 @@
+"""The input formats of the command line."""

@@ -1,0 +1,185 @@
+"""Edge lists: CSV and its relatives, and words that spaces separate."""
+
+from __future__ import annotations
+
+import ast
+import re
+import warnings
+from collections import Counter
+from itertools import islice
+from typing import Any
+
+import networkx as nx
+
+from bendmin_layout.model.graph import MAX_EDGES
+
+from .bad_input import BadInput
+from .table import Row, read_rows
+
+_END_COLUMNS = [
+    ("source", "target"),
+    ("source", "destination"),
+    ("from", "to"),
+    ("src", "dst"),
+    ("src", "dest"),
+    ("tail", "head"),
+    ("parent", "child"),
+    ("origin", "destination"),
+    ("node1", "node2"),
+]
+_MOST_TITLE_ROWS = 20
+_NUMBER = re.compile(r"[-+]?(?:[.,]?\d[\d.,'\s]*(?:e[-+]?\d+)?|inf)|nan", re.IGNORECASE)
+
+
+def read_edge_list(text: str, header: bool | None = None, directed: bool = False) -> nx.Graph[Any]:
+    """`header` says whether the first row names the columns. None looks at the rows to tell."""
+    most_rows = MAX_EDGES + _MOST_TITLE_ROWS
+    rows = list(islice(read_rows(text), most_rows + 1))
+    if len(rows) > most_rows:
+        raise BadInput(f"the graph is too large to draw: it has more than the limit of {MAX_EDGES:,} edges")
+    _refuse_other_tables(rows)
+    if len(rows) > 1 and rows[0].cells[0] == "" and len(rows[0].cells) > 2 and header is not False:
+        # pandas writes its index in a first column that has no name.
+        rows, header = [row._replace(cells=row.cells[1:]) for row in rows if row.cells[1:]], True
+    names, rows = _split_header(rows, header)
+    if not any(len(row.cells) > 1 for row in rows):
+        raise BadInput("no edges found: expected DOT, GraphML, GML, node-link JSON or two nodes on each line")
+    ends = _end_columns(names) or (0, 1)
+    if len(names) > 2 and not _end_columns(names):
+        warnings.warn(
+            f"no columns source and target, so edges run from {names[0]!r} to {names[1]!r}", stacklevel=1
+        )
+    width = len(names) or _usual_width(rows)
+    if not names and (wide := next((row for row in rows if len(row.cells) > 3), None)):
+        warnings.warn(
+            f"line {wide.line}: each row is one edge, so cells after the third are ignored", stacklevel=1
+        )
+    graph: nx.MultiGraph[str] = nx.MultiDiGraph() if directed else nx.MultiGraph()
+    lone = []
+    for row in rows:
+        if names and _column_names(row) == names:
+            continue
+        attributes = _named_attributes(row, names, ends) if names else _unnamed_attributes(row, width)
+        nodes = [row.cells[end] for end in ends if end < len(row.cells) and row.cells[end]]
+        if not nodes:
+            raise BadInput("this row has no source and no target", row.line)
+        if len(nodes) == 1:
+            graph.add_node(nodes[0])
+            lone.append(row.line)
+        else:
+            graph.add_edges_from([(nodes[0], nodes[1], attributes)])
+    if lone:
+        more = f" and {len(lone) - 1} more" if len(lone) > 1 else ""
+        warnings.warn(f"line {lone[0]}{more}: only one node, so no edge is drawn", stacklevel=1)
+    return graph
+
+
+def _refuse_other_tables(rows: list[Row]) -> None:
+    """These would pass for edge lists, of another graph."""
+    if any(row.cells[0].lower() == "*vertices" for row in rows[:2]):
+        raise BadInput("this is a Pajek file, which is not read; convert it to GraphML or an edge list")
+    if len(rows) > 2 and rows[0].cells[1:] == [row.cells[0] for row in rows[1:]] and not rows[0].cells[0]:
+        raise BadInput("this is an adjacency matrix, which is not read; write one edge in each row")
+
+
+def _split_header(rows: list[Row], header: bool | None) -> tuple[list[str], list[Row]]:
+    """The names of the columns, if there are any, and the rows that hold edges."""
+    for index, row in enumerate(rows[:_MOST_TITLE_ROWS] if header is not False else ()):
+        names = _column_names(row)
+        if (ends := _end_columns(names)) and (header or not _are_nodes_too(row, ends, rows[index + 1 :])):
+            return names, rows[index + 1 :]
+    rows = _drop_titles(rows)
+    if header or (header is None and _seems_a_header(rows)):
+        return (_column_names(rows[0]) if rows else []), rows[1:]
+    return [], rows
+
+
+def _drop_titles(rows: list[Row]) -> list[Row]:
+    width = _usual_width(rows)
+    for index, row in enumerate(rows[:_MOST_TITLE_ROWS]):
+        if len(row.cells) in (2, width):
+            return rows[index:]
+        if len(row.cells) > 2 and (_is_data(row.cells[2]) or _are_nodes_too(row, (0, 1), rows[index + 1 :])):
+            return rows[index:]
+        if width > 1:
+            warnings.warn(f"line {row.line} is skipped as a title: {' '.join(row.cells)!r:.60}", stacklevel=1)
+    return rows[_MOST_TITLE_ROWS:]
+
+
+def _seems_a_header(rows: list[Row]) -> bool:
+    """Words above a column of numbers are a header. Two words that never return may be one."""
+    if len(rows) < 2 or len(rows[0].cells) < 2 or _are_nodes_too(rows[0], (0, 1), rows[1:]):
+        return False
+    first, *others = rows
+    if any(map(_is_data, first.cells)):
+        return False
+    for column in range(len(first.cells)):
+        values = [row.cells[column] for row in others if column < len(row.cells) and row.cells[column]]
+        if 2 * sum(map(_is_data, values)) > len(values):
+            return True
+    warnings.warn(
+        f"line {first.line} is drawn as the edge {first.cells[0]!r} to {first.cells[1]!r}; "
+        "if it names the columns, pass --header",
+        stacklevel=1,
+    )
+    return False
+
+
+def _column_names(row: Row) -> list[str]:
+    return [cell.lstrip("#").lower() for cell in row.cells]
+
+
+def _end_columns(names: list[str]) -> tuple[int, int] | None:
+    bare = [re.sub(r"[\W_]|(?<=.)(?:node|id|name)+$", "", name) for name in names]
+    for tail, head in _END_COLUMNS:
+        if tail in bare and head in bare:
+            return bare.index(tail), bare.index(head)
+    return None
+
+
+def _are_nodes_too(row: Row, ends: tuple[int, int], others: list[Row]) -> bool:
+    """Whether a cell of this row returns as a node. A repeated header does not count."""
+    cells = {row.cells[end] for end in ends}
+    return any(
+        other.cells[end] in cells
+        for other in others
+        if other.cells != row.cells
+        for end in ends
+        if end < len(other.cells)
+    )
+
+
+def _usual_width(rows: list[Row]) -> int:
+    counts = Counter(len(row.cells) for row in reversed(rows) if len(row.cells) > 1)
+    return max(counts, key=counts.__getitem__, default=1)
+
+
+def _is_data(cell: str) -> bool:
+    return bool(_NUMBER.fullmatch(cell)) or cell.startswith("{")
+
+
+def _named_attributes(row: Row, names: list[str], ends: tuple[int, int]) -> dict[str, Any]:
+    if len(row.cells) > len(names):
+        raise _too_wide(row, len(names))
+    cells = enumerate(zip(names, row.cells, strict=False))
+    return {name: cell for column, (name, cell) in cells if cell and column not in ends}
+
+
+def _unnamed_attributes(row: Row, width: int) -> dict[str, Any]:
+    """A third cell is a weight, a dictionary as NetworkX writes it, or else a label."""
+    third = row.cells[2] if len(row.cells) > 2 else ""
+    if len(row.cells) > width and not _is_data(third):
+        raise _too_wide(row, width)
+    if not third.startswith("{"):
+        return {"weight" if _is_data(third) else "label": third} if third else {}
+    try:
+        return dict(ast.literal_eval(re.sub(r"\bnp\.\w+\(([^()]*)\)", r"\1", third)))
+    except (ValueError, TypeError, SyntaxError, RecursionError, MemoryError):
+        raise BadInput(f"{third!r:.60} is not a dictionary of plain values", row.line) from None
+
+
+def _too_wide(row: Row, width: int) -> BadInput:
+    return BadInput(
+        f"{len(row.cells)} cells where {width} are expected; put a name that holds the separator in quotes",
+        row.line,
+    )

@@ -1,0 +1,65 @@
+"""All that the caller asks of the drawing, gathered in one value."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import networkx as nx
+
+from ..model.compass import DIRECTIONS, EAST, SOUTH
+from ..model.graph import IndexedGraph
+from ..model.request import NodeSize, Request, SizeAttributes
+from .labels import EndLabelSize, LabelSize, read_labels
+from .lookup import Lookup
+from .sizes import WIDEST_RATIO, check_node_size
+from .values import check_number, check_spacing
+
+
+def read_request(
+    graph: IndexedGraph,
+    source: nx.Graph[Any] | None = None,
+    attributes: SizeAttributes | None = None,
+    *,
+    node_size: NodeSize = None,
+    spacing: float = 1,
+    edge_spacing: float | None = None,
+    port_span: Mapping[Any, float] | None = None,
+    label_size: LabelSize = None,
+    end_label_size: EndLabelSize = None,
+    node_label_size: LabelSize = None,
+    preferred_direction: str | None = None,
+) -> Request:
+    lookup, spacing = Lookup(graph), check_spacing("spacing", spacing)
+    edge_spacing = spacing if edge_spacing is None else check_spacing("edge_spacing", edge_spacing)
+    if not 1 / WIDEST_RATIO <= edge_spacing / spacing <= WIDEST_RATIO:
+        raise ValueError(f"edge_spacing must be within a factor of {WIDEST_RATIO:g} of the spacing")
+    leaning = [EAST, SOUTH] if graph.is_directed else []
+    if preferred_direction is not None:
+        leaning = [read_heading("preferred_direction", preferred_direction)]
+    return Request(
+        spacing,
+        edge_spacing,
+        check_node_size(node_size, graph.nodes, attributes or {}, spacing),
+        graph.nodes,
+        _read_spans(lookup, port_span),
+        read_labels(source, lookup, spacing, label_size, end_label_size, node_label_size),
+        leaning,
+    )
+
+
+def read_heading(name: str, direction: object) -> int:
+    if not isinstance(direction, str) or direction not in DIRECTIONS:
+        raise ValueError(f"{name} must be 'down', 'right', 'up' or 'left', not {direction!r}")
+    return DIRECTIONS.index(direction)
+
+
+def _read_spans(lookup: Lookup, port_span: Mapping[Any, float] | None) -> dict[int, float]:
+    if not isinstance(port_span, Mapping | None):
+        raise TypeError(f"port_span must be a mapping from nodes to shares, not {type(port_span).__name__}")
+    spans = {}
+    for node, share in (port_span or {}).items():
+        if not 0 < check_number(f"port_span of node {node!r}", share) <= 1:
+            raise ValueError(f"port_span of node {node!r} must be above 0 and at most 1, but is {share!r}")
+        spans[lookup.node("port_span", node)] = float(share)
+    return spans

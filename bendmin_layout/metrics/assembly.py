@@ -1,0 +1,45 @@
+"""From coordinates by number to a `Drawing` in the caller's own nodes and edges."""
+
+from __future__ import annotations
+
+from itertools import accumulate, pairwise
+
+from ..model.drawing import Array, Caption, Drawing, read_only
+from ..model.graph import Edge
+from ..model.representation import OrthogonalRepresentation
+from ..model.request import Request
+from .geometry import Geometry
+
+
+def make_drawing(representation: OrthogonalRepresentation, geometry: Geometry, request: Request) -> Drawing:
+    graph, by_number = representation._graph, geometry.routes()
+    routes = [by_number[number] for number in range(len(graph.edges))]
+    points = read_only([point for route in routes for point in route])
+    spans = pairwise(accumulate(map(len, routes), initial=0))
+    by_edge = {edge: points[start:stop] for edge, (start, stop) in zip(graph.edges, spans, strict=True)}
+    captions, end_labels = [], dict[Edge, tuple[Array | None, Array | None]]()
+    for (kind, number), place in sorted(geometry.label_centres().items()):
+        owner = graph.nodes[number] if kind == "node" else graph.edges[number >> (kind == "end")]
+        captions.append(Caption(kind, owner, centre := read_only(place), *request.labels[kind, number]))
+        if kind == "end":
+            edge = graph.edges[number >> 1]
+            end_labels[edge] = (end_labels.get(edge, [None])[0], centre) if number & 1 else (centre, None)
+    return Drawing(
+        dict(zip(graph.nodes, read_only(geometry.centres()), strict=True)),
+        dict(zip(graph.nodes, geometry.sizes(), strict=True)),
+        by_edge if graph.rotation is None else _EitherWay(by_edge),
+        representation,
+        labels={each.owner: each.centre for each in captions if each.kind == "edge"},
+        end_labels=end_labels,
+        node_labels={each.owner: each.centre for each in captions if each.kind == "node"},
+        _captions=tuple(captions),
+    )
+
+
+class _EitherWay(dict[Edge, Array]):
+    """An `nx.PlanarEmbedding` lists each edge in both directions, but the edge has one route."""
+
+    def __missing__(self, edge: Edge) -> Array:
+        if edge[::-1] not in self:
+            raise KeyError(edge)
+        return self[edge[::-1]][::-1]

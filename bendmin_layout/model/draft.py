@@ -1,0 +1,85 @@
+"""The shape of one connected graph, on integer darts."""
+
+from __future__ import annotations
+
+from collections.abc import Container, Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from .darts import Rotation, mirrored
+
+LEFT, RIGHT = 1, -1
+
+
+def backwards(turns: Sequence[int]) -> tuple[int, ...]:
+    """The same bends, as met from the other end."""
+    return tuple(-turn for turn in reversed(turns))
+
+
+@dataclass
+class Draft:
+    """An orthogonal representation under construction.
+
+    Darts that share a side of a hub have angle 0 between them. One of them is the *middle*. Each
+    of the others *forks*: it spends its first bend on turning away from the middle. That is the
+    Kandinsky model.
+    """
+
+    rotation: Rotation
+    outer: int | None
+    """A corner of the outer face. A lone vertex has none."""
+    angles: dict[int, int] = field(default_factory=dict)
+    """Right angles in each corner."""
+    turns: dict[int, tuple[int, ...]] = field(default_factory=dict)
+    """The bends along the even dart of each edge that has any."""
+    forks: dict[int, int] = field(default_factory=dict)
+    """Which way each forking dart turns."""
+
+    def turns_along(self, dart: int) -> tuple[int, ...]:
+        turns = self.turns.get(dart >> 1, ())
+        return backwards(turns) if dart & 1 else turns
+
+    def add_fork(self, dart: int, turn: int) -> None:
+        self.forks[dart] = turn
+        turns = self.turns.get(dart >> 1, ())
+        self.turns[dart >> 1] = (*turns, -turn) if dart & 1 else (turn, *turns)
+
+    def turn_along(self, chain: list[int], places: Container[int], turn: int) -> None:
+        """Make a chain turn at the vertices before these of its darts, and go straight at the others."""
+        for index in range(1, len(chain)):
+            here = turn if index in places else 0
+            self.angles[chain[index]], self.angles[chain[index - 1] ^ 1] = 2 - here, 2 + here
+
+    def headings(self, tail: Sequence[int]) -> dict[int, int]:
+        """The direction in which each dart leaves, in right angles counter-clockwise from some dart's."""
+        rotation, angles, turns = self.rotation, self.angles, self.turns
+        headings: dict[int, int] = {}
+        pending = [] if self.outer is None else [(self.outer, 0)]
+        for first, heading in pending:
+            if first in headings:
+                continue
+            ring = rotation[tail[first]]
+            start = ring.index(first)
+            for dart in ring[start:] + ring[:start]:
+                headings[dart] = heading & 3
+                if dart ^ 1 not in headings:
+                    pending.append(
+                        (dart ^ 1, heading + 2 + (sum(self.turns_along(dart)) if dart >> 1 in turns else 0))
+                    )
+                heading += angles[dart]
+        return headings
+
+    def mirrored(self) -> Draft:
+        # A corner is named after the dart before it, which becomes the one after it.
+        rings = [ring for ring in self.rotation.values() if ring]
+        angles = {dart: self.angles[before] for ring in rings for before, dart in pairwise([ring[-1], *ring])}
+        return Draft(
+            mirrored(self.rotation),
+            None if self.outer is None else self.outer ^ 1,
+            angles,
+            {edge: tuple(-turn for turn in turns) for edge, turns in self.turns.items()},
+            {dart: -turn for dart, turn in self.forks.items()},
+        )
+
+    def bends(self, weight: Sequence[int]) -> int:
+        return sum(weight[edge] * len(turns) for edge, turns in self.turns.items())

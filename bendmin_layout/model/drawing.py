@@ -1,0 +1,154 @@
+"""The result of a layout: coordinates, and what is known about their quality."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from typing import Any, NamedTuple
+
+import networkx as nx
+import numpy as np
+from numpy.typing import NDArray
+
+from .graph import Edge
+from .representation import OrthogonalRepresentation
+from .request import Size
+from .svg import to_svg
+
+Array = NDArray[np.float64]
+
+
+@dataclass(frozen=True)
+class Bend:
+    """A node that `Drawing.to_networkx` adds on an edge. It equals no node of the caller's."""
+
+    edge: Edge
+    index: int
+
+
+class Caption(NamedTuple):
+    """The room of one label, for pictures. `owner` is its node or edge, and `kind` as in `Spot`."""
+
+    kind: str
+    owner: Any
+    centre: Array
+    size: Size
+    text: str
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Drawing:
+    """An orthogonal drawing. The y axis points up. A notebook shows it as a picture.
+
+    Attributes
+    ----------
+    pos : dict
+        The centre of each node.
+    sizes : dict
+        The ``(width, height)`` of each node, ``(0, 0)`` for a point.
+    routes : dict
+        For each edge, an array of points from the border of its first node, through its bends, to
+        the border of its second node. The keys are those of ``G.edges``.
+    representation : OrthogonalRepresentation
+        The shape that was compacted.
+    labels, node_labels : dict
+        The centre of the label of each edge, and of each node, that has one.
+    end_labels : dict
+        For each edge with a label at an end, the centres at its first and its second node, or None.
+    """
+
+    pos: dict[Any, Array]
+    sizes: dict[Any, Size]
+    routes: dict[Edge, Array]
+    representation: OrthogonalRepresentation
+    labels: dict[Edge, Array] = field(default_factory=dict)
+    end_labels: dict[Edge, tuple[Array | None, Array | None]] = field(default_factory=dict)
+    node_labels: dict[Any, Array] = field(default_factory=dict)
+    _captions: tuple[Caption, ...] = ()
+
+    @property
+    def bends(self) -> int:
+        return self.representation.bends
+
+    @property
+    def crossings(self) -> int:
+        return self.representation.crossings
+
+    @property
+    def lower_bound(self) -> int:
+        """It is proven that no drawing has fewer bends. Only planar 4-graphs add to it."""
+        return self.representation.lower_bound
+
+    @property
+    def optimal(self) -> bool:
+        """Whether `bends` is a proven minimum."""
+        return self.representation.optimal
+
+    def to_networkx(self) -> nx.Graph[Any]:
+        """A graph with a node at each bend, for any tool that draws straight edges.
+
+        Every node has the attributes ``pos`` and ``size``, and every edge has ``edge``, the edge
+        that it is a part of. An edge that leaves a box off its centre gets one more node inside the
+        box, so that all parts are horizontal or vertical.
+
+        Examples
+        --------
+        >>> straight = bl.orthogonal_drawing(nx.cycle_graph(3)).to_networkx()
+        >>> sorted(pos for _, pos in straight.nodes(data="pos"))
+        [(0.0, 0.0), (0.0, 1.0), (1.0, 0.0), (1.0, 1.0)]
+        """
+        graph: nx.Graph[Any] = nx.DiGraph() if self.representation._graph.is_directed else nx.Graph()
+        for node, centre in self.pos.items():
+            graph.add_node(node, pos=tuple(centre.tolist()), size=self.sizes[node])
+        for edge, route in self.routes.items():
+            points = route[1:-1].tolist()
+            points[:0] = _way_in(self.pos[edge[0]], route[0], route[1])
+            points += _way_in(self.pos[edge[1]], route[-1], route[-2])
+            bends = [Bend(edge, index) for index in range(len(points))]
+            for bend, point in zip(bends, points, strict=True):
+                graph.add_node(bend, pos=tuple(point), size=(0.0, 0.0))
+            nx.add_path(graph, [edge[0], *bends, edge[1]], edge=edge)
+        return graph
+
+    def __repr__(self) -> str:
+        return (
+            f"<Drawing of {len(self.pos)} nodes and {len(self.routes)} edges: "
+            f"bends={self.bends}, crossings={self.crossings}, lower_bound={self.lower_bound}>"
+        )
+
+    def _repr_svg_(self) -> str:
+        return to_svg(self.pos, self.sizes, self.routes, self.representation._graph.is_directed)
+
+
+def moved(drawing: Drawing, shift: Array) -> Drawing:
+    def move(points: Array) -> Array:
+        return read_only(points + shift)
+
+    def move_all(places: dict[Any, Array]) -> dict[Any, Array]:
+        return type(places)({key: move(points) for key, points in places.items()})
+
+    return replace(
+        drawing,
+        pos=move_all(drawing.pos),
+        routes=move_all(drawing.routes),
+        labels=move_all(drawing.labels),
+        end_labels={
+            edge: (None if first is None else move(first), None if second is None else move(second))
+            for edge, (first, second) in drawing.end_labels.items()
+        },
+        node_labels=move_all(drawing.node_labels),
+        _captions=tuple(each._replace(centre=move(each.centre)) for each in drawing._captions),
+    )
+
+
+def read_only(points: object) -> Array:
+    array = np.array(points, dtype=float)
+    array.flags.writeable = False
+    return array
+
+
+def _way_in(centre: Array, port: Array, outside: Array) -> list[list[float]]:
+    """The corner inside a box that joins a route to the centre, unless the route points at it."""
+    along = int(port[0] == outside[0])
+    corner = port.copy()
+    corner[along] = centre[along]
+    return [] if (corner == centre).all() else [corner.tolist()]

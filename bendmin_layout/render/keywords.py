@@ -1,0 +1,43 @@
+"""The keywords of `draw`: which of NetworkX's drawing functions takes each, and likely mistakes."""
+
+from __future__ import annotations
+
+import inspect
+from collections.abc import Callable, Iterable, Mapping
+from typing import Any
+
+import networkx as nx
+import numpy as np
+
+from ..model.drawing import Array
+
+_PARTS = nx.draw_networkx_nodes, nx.draw_networkx_edges, nx.draw_networkx_labels, nx.draw_networkx_edge_labels
+_ABOUT_THE_LAYOUT = {"pos", "spacing", "max_bends", "seed", "time_limit", "progress"}
+
+
+def accepted_by(function: Callable[..., object], keywords: Mapping[str, Any]) -> dict[str, Any]:
+    names = inspect.signature(function).parameters
+    return {name: value for name, value in keywords.items() if name in names}
+
+
+def check_keywords(keywords: Mapping[str, Any]) -> None:
+    if misplaced := sorted(keywords.keys() & _ABOUT_THE_LAYOUT):
+        raise TypeError(f"draw does not take {misplaced[0]}: pass drawing=orthogonal_drawing(G, ...) instead")
+    unknown = set(keywords) - {"with_labels"}
+    for part in _PARTS:
+        unknown -= accepted_by(part, keywords).keys() - {"connectionstyle"}
+    if unknown:
+        raise TypeError(f"draw does not take {', '.join(sorted(unknown))}")
+    if not isinstance(keywords.get("edge_labels"), Mapping | None):
+        raise TypeError("edge_labels must be a mapping from edges to texts, as nx.get_edge_attributes gives")
+
+
+def marker_areas(node_size: Any, count: int) -> Array:
+    try:
+        areas = np.array(list(node_size) if isinstance(node_size, Iterable) else node_size, dtype=float)
+        return np.broadcast_to(areas, count)
+    except (TypeError, ValueError):
+        raise ValueError(
+            "draw's node_size must be a marker's area, or one for each node; "
+            "for boxes, pass drawing=orthogonal_drawing(G, node_size=...)"
+        ) from None

@@ -1,0 +1,50 @@
+"""What a connected component is made of: a core of blocks, hubs, and hanging trees."""
+
+from __future__ import annotations
+
+from ..model.darts import Rotation, incidence
+from ..model.terms import Terms
+from ..model.wiring import Wiring
+from ..topology.blocks import BlockTree, find_blocks, strip_trees, tree_sizes
+from ..topology.crossings.splice import add_crossings
+from ..topology.embedding import embed_block
+from .flow.min_cost import FAR
+
+# Crossings matter more than bends, so they may take this share of the time that is left.
+_CROSSING_TIME = 0.6
+
+
+class Anatomy:
+    tree: BlockTree
+    """The blocks of the core, once `embed` has run."""
+
+    def __init__(self, wiring: Wiring, darts_at: Rotation) -> None:
+        self.wiring, self.darts_at = wiring, darts_at
+        self.core, self.children = strip_trees(wiring.tail, darts_at)
+        self.pendants = tree_sizes(wiring.tail, self.children)
+        self.hubs = {vertex for vertex in self.core if len(darts_at[vertex]) > 4}
+        self.crossings = range(wiring.node_count, FAR)
+        self.crossed_blocks: set[int] = set()
+        self.is_tree = not any(self.core.values())
+
+    def embed(self, terms: Terms) -> None:
+        """Give each block some embedding, with crossings if it has no other."""
+        wiring, blocks = self.wiring, list[Rotation]()
+        for edges in find_blocks(wiring.tail, self.core):
+            rotation = embed_block(wiring.tail, incidence(wiring.tail, edges))
+            if rotation is None:
+                self.crossed_blocks.add(len(blocks))
+                rotation = add_crossings(wiring, edges, terms.rng, terms.clock.share(_CROSSING_TIME).expired)
+            blocks.append(rotation)
+        self.tree = BlockTree(blocks)
+
+    def top_down(self) -> list[tuple[int, int | None]]:
+        """Each block with the cutvertex above it, if the largest block is the root."""
+        root = self.tree.largest
+        return [(root, None), *(step[:2] for step in self.tree.rooted_at(root))]
+
+    def is_planar_4_graph(self) -> bool:
+        weight = self.wiring.weight
+        return not self.crossed_blocks and all(
+            sum([weight[dart >> 1] for dart in darts]) <= 4 for darts in self.darts_at.values()
+        )

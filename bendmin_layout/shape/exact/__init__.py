@@ -1,0 +1,1 @@
+"""The minimum over all embeddings of a planar 4-graph, lemma by lemma."""

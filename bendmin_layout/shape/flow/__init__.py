@@ -1,0 +1,1 @@
+"""Tamassia's network: the fewest bends for one embedding."""

@@ -1,0 +1,208 @@
+"""Lemma 1: the fewest bends for one embedding, by Tamassia's flow.
+
+Flow is left turns, of which an inner face needs 4 and the outer face -4. Every corner starts as a
+right angle, worth one turn; a vertex takes a turn back for each right angle that it adds to a
+corner. A chain passes turns from one face to the other, at its vertices or with bends.
+
+At a hub, a vertex of degree above 4, a corner can close to 0 if one of its two edges forks. The
+network cannot stop an edge from forking both ways at once, so `solve` repairs that.
+"""
+
+from __future__ import annotations
+
+import copy
+import random
+from collections.abc import Mapping, Sequence
+from functools import cache, lru_cache
+from itertools import pairwise
+
+from ...model.darts import Rotation, trace_faces
+from ...model.draft import LEFT, RIGHT, Draft
+from ...model.request import FixedShape
+from ...topology.embedding import Contraction
+from .balance import balance_chains
+from .min_cost import FAR, UNIT, Curve, Flow, pinned
+
+_BEND = 1 << 44
+# Among shapes with equally few bends, these small costs choose the readable one.
+_TURN_AT_VERTEX = 2
+_FORK = 4
+_SECOND_BEND = 3
+# A tree on the outer face earns one for each vertex, up to this many.
+_TREE_OUTSIDE = 8
+
+_NO_FORK = pinned(0)
+_WIDEN = Curve((0, 4), (0,))
+
+
+class ShapeNetwork:
+    """The flow network of a connected plane graph with at least one edge.
+
+    `pendants` has the edges at each vertex that are left out of `rotation` and will be added later,
+    as the sizes of what hangs on them, largest first. At a hub each costs a bend unless it gets a
+    side of its own, and `bends` includes that.
+    """
+
+    def __init__(
+        self,
+        tail: Sequence[int],
+        weight: Sequence[int],
+        rotation: Rotation,
+        outer: int,
+        pendants: Mapping[int, Sequence[int]],
+        fixed: FixedShape | None = None,
+    ) -> None:
+        self._tail, self._weight, self._rotation, self.outer = tail, weight, rotation, outer
+        self._fixed = fixed = fixed or FixedShape()
+        hubs = {vertex for vertex, ring in rotation.items() if len(ring) + len(pendants.get(vertex, ())) > 4}
+        pinned_darts = [*fixed.angles, *(2 * edge + end for edge in fixed.turns for end in (0, 1))]
+        self._graph = graph = Contraction(tail, rotation, hubs.union(tail[dart] for dart in pinned_darts))
+        faces, self._face_of = trace_faces(graph.rotation.values())
+        self._offset = sum(weight[edge] * len(turns) for edge, turns in fixed.turns.items())
+        self._flow = Flow([len(walk) - 4 for walk in faces])
+        self._flow.add_supply(self._face(outer), 8)
+        self._widening: dict[int, int] = {}
+        self._fork_arcs: dict[int, dict[int, int]] = {LEFT: {}, RIGHT: {}}
+        self._add_chains()
+        for vertex, ring in graph.rotation.items():
+            if len(ring) != 4 or vertex in hubs or fixed.angles:
+                self._add_vertex(ring, pendants.get(vertex, ()), vertex in hubs)
+
+    @property
+    def bends(self) -> int:
+        return self._offset + (self._flow.value + _BEND // 2) // _BEND
+
+    def solve(self, cutoff: int = FAR) -> bool:
+        """Find a shape. False if there is none, or it would not have less than `cutoff` bends."""
+        flow, most = self._flow, (cutoff - self._offset) * _BEND - _BEND // 2 - 1
+        left, right = self._fork_arcs[LEFT], self._fork_arcs[RIGHT]
+        while flow.solve(most):
+            torn = [arc for dart, arc in left.items() if flow.flow[arc] and flow.flow[right[dart]]]
+            if not torn:
+                return True
+            # Forks to the right alone can draw any hub, so this never leads to a dead end.
+            for arc in torn:
+                flow.set_curve(arc, _NO_FORK)
+        return False
+
+    def with_outer(self, outer: int) -> ShapeNetwork:
+        """A copy with another outer face, which `solve` reaches by a warm restart."""
+        twin = copy.copy(self)
+        twin.outer, twin._flow = outer, self._flow.copy()
+        twin._flow.add_supply(self._face(self.outer), -8)
+        twin._flow.add_supply(self._face(outer), 8)
+        return twin
+
+    def shaken(self, rng: random.Random) -> ShapeNetwork:
+        """A copy that breaks the ties between equally bent shapes in another way."""
+        twin = self.with_outer(self.outer)
+        for arcs in self._fork_arcs.values():
+            for dart, arc in arcs.items():
+                if self._flow.curves[arc] is not _NO_FORK:
+                    twin._flow.set_curve(arc, self._fork_curve(dart, _FORK + int(5 * rng.random()) - 2))
+        for arc, chain in enumerate(self._graph.chains):
+            if chain[0] >> 1 not in self._fixed.turns:
+                on_bend, on_vertex = divmod(int(9 * rng.random()), 3)
+                curve = _chain_curve(
+                    len(chain), self._bend_cost(chain) + on_bend, _TURN_AT_VERTEX + on_vertex - 1
+                )
+                twin._flow.set_curve(arc, curve)
+        return twin
+
+    def draft(self) -> Draft:
+        """The solved shape. A side's forks may still lack their middle: see `write_sides`."""
+        graph, flow = self._graph, self._flow.flow
+        draft = Draft(dict(self._rotation), self.outer)
+        for ring in graph.rotation.values():
+            for dart in ring:
+                widening = flow[self._widening[dart]] if dart in self._widening else 0
+                draft.angles[graph.first_dart(dart)] = 1 + widening
+        for index, chain in enumerate(graph.chains):
+            if chain[0] >> 1 not in self._fixed.turns:
+                self._spread_turns(draft, chain, flow[index])
+        draft.turns.update(self._fixed.turns)
+        for turn, arcs in self._fork_arcs.items():
+            for dart, arc in arcs.items():
+                if flow[arc]:
+                    ring = graph.rotation[graph.tail[dart]]
+                    closed = dart if turn == RIGHT else ring[ring.index(dart) - 1]
+                    draft.angles[graph.first_dart(closed)] -= 1
+                    draft.add_fork(graph.first_dart(dart), turn)
+        if loose := [
+            chain for chain, turns in zip(graph.chains, flow, strict=False) if 0 < abs(turns) < len(chain) - 1
+        ]:
+            balance_chains(draft, self._tail, loose)
+        return draft
+
+    def _face(self, dart: int) -> int:
+        return self._face_of[self._graph.dart_of[dart]]
+
+    def _add_chains(self) -> None:
+        for index, chain in enumerate(self._graph.chains):
+            if chain[0] >> 1 in self._fixed.turns:
+                curve = pinned(sum(self._fixed.turns[chain[0] >> 1]) * (-1 if chain[0] & 1 else 1))
+            else:
+                curve = _chain_curve(len(chain), self._bend_cost(chain), _TURN_AT_VERTEX)
+            self._flow.add_arc(self._face_of[2 * index + 1], self._face_of[2 * index], curve)
+
+    def _bend_cost(self, chain: list[int]) -> int:
+        return _BEND * min([self._weight[dart >> 1] for dart in chain])
+
+    def _fork_curve(self, dart: int, surcharge: int) -> Curve:
+        return _once(self._weight[self._graph.first_dart(dart) >> 1] * _BEND + surcharge)
+
+    def _add_vertex(self, ring: list[int], pendants: Sequence[int], is_hub: bool) -> None:
+        flow, face_of, first_dart = self._flow, self._face_of, self._graph.first_dart
+        vertex = collector = flow.add_node(len(ring) - 4)
+        if is_hub and pendants:
+            # Each right angle added to a corner is a free side, which saves a pendant its bend.
+            collector, saved = flow.add_node(), min(len(pendants), 4)
+            flow.add_arc(collector, vertex, Curve((0, saved, 5), (-_BEND, 0), -_BEND * saved))
+            self._offset += len(pendants)
+        outer = self._face(self.outer)
+        for dart in ring:
+            if self._fixed.angles and first_dart(dart) in self._fixed.angles:
+                curve = pinned(self._fixed.angles[first_dart(dart)] - 1)
+            elif pendants and face_of[dart] == outer:
+                curve = _widen_for(tuple(min(size, _TREE_OUTSIDE) for size in pendants[:3]))
+            else:
+                curve = _WIDEN
+            self._widening[dart] = flow.add_arc(face_of[dart], collector, curve)
+        if is_hub and len(ring) > 1:
+            for dart, following in pairwise([*ring, ring[0]]):
+                corner = flow.add_node()
+                flow.add_arc(vertex, corner, UNIT)
+                for forking, turn, face in ((dart, RIGHT, dart ^ 1), (following, LEFT, following)):
+                    curve = self._fork_curve(forking, _FORK)
+                    self._fork_arcs[turn][forking] = flow.add_arc(corner, face_of[face], curve)
+
+    def _spread_turns(self, draft: Draft, chain: list[int], turns: int) -> None:
+        """Turn at evenly spaced vertices of the chain, and bend only when they are used up."""
+        turn, count = (LEFT if turns > 0 else RIGHT), min(abs(turns), len(chain) - 1)
+        turning = {(2 * index * len(chain) + count + 1) // (2 * count + 2) for index in range(1, count + 1)}
+        draft.turn_along(chain, turning, turn)
+        if bends := abs(turns) - count:
+            lightest = min(self._weight[dart >> 1] for dart in chain)
+            darts = [dart for dart in chain if self._weight[dart >> 1] == lightest]
+            for index in range(bends):
+                dart = darts[(2 * index + 1) * len(darts) // (2 * bends)]
+                draft.turns[dart >> 1] = (*draft.turns.get(dart >> 1, ()), -turn if dart & 1 else turn)
+
+
+@lru_cache(maxsize=1024)
+def _chain_curve(edges: int, bend: int, turn_at_vertex: int) -> Curve:
+    breaks = [edges - 1, 2 * edges - 1, FAR]
+    slopes = [turn_at_vertex, bend, bend + _SECOND_BEND]
+    if edges == 1:
+        del breaks[0], slopes[0]
+    return Curve([-x for x in reversed(breaks)] + [0, *breaks], [-s for s in reversed(slopes)] + slopes)
+
+
+@cache
+def _widen_for(rewards: tuple[int, ...]) -> Curve:
+    return Curve((*range(len(rewards) + 1), 4), (*(-reward for reward in rewards), 0), -sum(rewards))
+
+
+@lru_cache(maxsize=64)
+def _once(cost: int) -> Curve:
+    return Curve((0, 1), (cost,))

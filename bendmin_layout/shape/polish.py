@@ -1,0 +1,31 @@
+"""Among shapes with equal bends, one that takes less room."""
+
+from __future__ import annotations
+
+from ..model.terms import Terms
+from .anatomy import Anatomy
+from .incumbent import Incumbent
+from .outer_face import hanging_loads, roomier_plans
+
+# In a core of up to so many vertices, a few shapes are compared.
+_MOST_TO_POLISH = 1500
+_OUTER_FACE_TRIES = 5
+_SHAKES = 3
+_SHAKES_AT_HUBS = 6
+
+
+def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
+    clock, rng = terms.clock, terms.rng
+    if len(anatomy.core) > _MOST_TO_POLISH or clock.expired():
+        return
+    tail, root = anatomy.wiring.tail, best.root
+    load = hanging_loads(anatomy.tree, root, anatomy.pendants)
+    options = roomier_plans(tail, best.plans[root], load, anatomy.crossings, rng)
+    for _ in range(_OUTER_FACE_TRIES):
+        if clock.expired() or (plan := next(options, None)) is None:
+            break
+        if best.offer_plans(root, {**best.plans, root: plan}):
+            options = roomier_plans(tail, plan, load, anatomy.crossings, rng)
+    for _ in range(_SHAKES_AT_HUBS if anatomy.hubs else _SHAKES):
+        if not clock.expired():
+            best.offer(best.network.shaken(rng))

@@ -1,0 +1,1 @@
+"""Shapes of trees, which are chosen for looks."""

@@ -1,0 +1,191 @@
+"""Putting the hanging trees back.
+
+A tree costs no bend but one for each edge that finds no side of its own at a hub. So its shape is
+chosen for looks: subtrees take the sides that keep their estimated bounding box small.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from itertools import permutations
+from typing import NamedTuple
+
+from ...model.darts import Rotation, trace_faces
+from ...model.draft import Draft
+from ...model.sides import Side, read_sides, write_sides
+
+# Sides of a tree vertex, counter-clockwise from the edge to its parent.
+_BACK, _RIGHT, _AHEAD, _LEFT = range(4)
+# A trunk with fewer vertices is never folded.
+_LONG = 16
+
+
+class _Extent(NamedTuple):
+    """How far a subtree reaches from its root to each side, in edges."""
+
+    back: int = 0
+    right: int = 0
+    ahead: int = 0
+    left: int = 0
+
+    @property
+    def size(self) -> tuple[int, int]:
+        width, length = self.left + self.right + 1, self.back + self.ahead + 1
+        return width * length + max(width, length) ** 2 // 2, self.back
+
+
+def hang_trees(draft: Draft, tail: Sequence[int], weight: Sequence[int], children: Rotation) -> None:
+    """Complete the draft of a core. `children` is as `strip_trees` gives it."""
+    core = list(draft.rotation)
+    forest = _Forest(tail, weight, children)
+    for vertex in children:
+        if vertex not in draft.rotation:
+            forest.arrange(vertex)
+    room = _room_at_corners(draft) if children else {}
+    for vertex in core:
+        if vertex in children or any(dart in draft.forks for dart in draft.rotation[vertex]):
+            sides = read_sides(draft, vertex)
+            if vertex in children:
+                forest.attach(vertex, sides, room)
+            write_sides(draft, vertex, sides)
+    for vertex, darts in children.items():
+        for dart in darts:
+            sides = forest.sides[tail[dart ^ 1]]
+            sides[_BACK].middle = dart ^ 1
+            write_sides(draft, tail[dart ^ 1], sides)
+        if draft.outer is None and vertex in core:
+            draft.outer = darts[0]
+
+
+def _room_at_corners(draft: Draft) -> dict[int, float]:
+    """For each corner of the core, a number from 0 to 1 that grows with the size of its face."""
+    faces, face_of = trace_faces(draft.rotation.values())
+    outer = None if draft.outer is None else face_of[draft.outer]
+    return {dart: 1 if face == outer else 0.8 - 2 / (2 + len(faces[face])) for dart, face in face_of.items()}
+
+
+class _Forest:
+    def __init__(self, tail: Sequence[int], weight: Sequence[int], children: Rotation) -> None:
+        self._tail, self._weight, self._children = tail, weight, children
+        self._extent: dict[int, _Extent] = {}
+        self._count: dict[int, int] = {}
+        self.sides: dict[int, list[Side]] = {}
+
+    def arrange(self, vertex: int, trunk_side: int | None = None) -> None:
+        """Give each child of a tree vertex a side. The largest goes to `trunk_side`, if given."""
+        darts = self._by_size(vertex)
+        self._count[vertex] = 1 + sum(self._count[self._tail[dart ^ 1]] for dart in darts)
+        self.sides[vertex] = sides = [Side() for _ in range(4)]
+        options = [
+            dict(zip(order, darts, strict=False))
+            for order in permutations((_AHEAD, _LEFT, _RIGHT), min(len(darts), 3))
+            if not order
+            or order[0] == trunk_side
+            or (trunk_side is None and (len(darts) > 1 or order[0] == _AHEAD))
+        ]
+        if trunk_side is None and len(darts) == 2 and self._are_alike(*darts):
+            # Like subtrees go back to back, which makes an H-tree of a balanced binary tree.
+            options = [option for option in options if _AHEAD not in option]
+        best = options[0] if len(options) == 1 else min(options, key=lambda option: self._join(option).size)
+        for side, dart in best.items():
+            sides[side].middle = dart
+        extent = self._join(best)
+        if len(darts) > 3:
+            self._add_forks(sides, darts[3:], [0.5, 1, 1, 0.5], usable=(_RIGHT, _AHEAD, _LEFT))
+            arm = round(math.sqrt(sum(self._count[self._tail[dart ^ 1]] for dart in darts[3:])))
+            extent = _Extent(max(extent.back, 1), *(reach + arm for reach in extent[1:]))
+        self._extent[vertex] = extent
+
+    def attach(self, vertex: int, sides: list[Side], room_at: Mapping[int, float]) -> None:
+        """Add the trees at a vertex of the core: large trees into large faces."""
+        darts = self._by_size(vertex)
+        count = sum(self._count[self._tail[dart ^ 1]] for dart in darts)
+        for dart in darts:
+            self._fold(self._tail[dart ^ 1], row=round(1.5 * math.sqrt(count)))
+        # The room in front of each side's middle, and in the quadrant that follows the side.
+        ahead, after = [1.0] * 4, [1.0] * 4
+        corner = next((side.darts()[-1] for side in reversed(sides) if side.darts()), None)
+        if corner is not None:
+            for index, side in enumerate(sides):
+                ahead[index] = room_at[side.rights[-1] if side.rights else corner]
+                corner = side.darts()[-1] if side.darts() else corner
+                after[index] = room_at[corner]
+        # On a tie, continue a line: the opposite side comes first.
+        free = [index for index in (2, 0, 1, 3) if sides[index].middle is None]
+        free.sort(
+            key=lambda index: (not sides[index].darts(), -ahead[index], sides[index - 2].middle is None)
+        )
+        for index, dart in zip(free, darts, strict=False):
+            sides[index].middle = dart
+        self._add_forks(sides, darts[len(free) :], after, usable=range(4))
+
+    def _are_alike(self, dart: int, other: int) -> bool:
+        smaller, larger = sorted(self._count[self._tail[each ^ 1]] for each in (dart, other))
+        return 3 * smaller >= 2 * larger
+
+    def _by_size(self, vertex: int) -> list[int]:
+        """The darts to the children. Bundles come first, as their bends count several times."""
+        return sorted(
+            self._children.get(vertex, ()),
+            key=lambda dart: (-self._weight[dart >> 1], -self._count[self._tail[dart ^ 1]]),
+        )
+
+    def _add_forks(
+        self, sides: list[Side], darts: list[int], room: list[float], usable: Sequence[int]
+    ) -> None:
+        """Spread darts over the sides. Each goes nearest to the hub, so small trees end up there."""
+        slots = [(index, is_left) for index in usable for is_left in (True, False)]
+
+        def cost(slot: tuple[int, bool]) -> float:
+            index, is_left = slot
+            side = sides[index]
+            own, opposite = (side.lefts, side.rights) if is_left else (side.rights, side.lefts)
+            rival = sides[(index + 1) % 4].rights if is_left else sides[index - 1].lefts
+            # A fork is cheap opposite another one, and dear in a quadrant that is taken or small.
+            crowding = len(own) / 4 + (len(own) >= len(opposite)) + (bool(rival) and not own)
+            return crowding + 8 * (1 - room[index if is_left else index - 1])
+
+        for dart in darts:
+            index, is_left = min(slots, key=cost)
+            sides[index].add_outermost(dart, is_left)
+
+    def _join(self, darts: Mapping[int, int]) -> _Extent:
+        """The extent of a vertex with subtrees on these sides."""
+        right, ahead, left = (
+            self._extent[self._tail[darts[side] ^ 1]] if side in darts else None
+            for side in (_RIGHT, _AHEAD, _LEFT)
+        )
+        back = reach_right = reach_ahead = reach_left = clearance = 0
+        if right is not None:
+            back, reach_right, reach_ahead = right.right, 1 + right.back + right.ahead, right.left
+            clearance = right.left if ahead is not None and ahead.right else 0
+        if left is not None:
+            back, reach_left = max(back, left.left), 1 + left.back + left.ahead
+            reach_ahead = max(reach_ahead, left.right)
+            clearance = max(clearance, left.right if ahead is not None and ahead.left else 0)
+        if ahead is not None:
+            reach_ahead = max(reach_ahead, clearance + 1 + ahead.back + ahead.ahead)
+            reach_right, reach_left = max(reach_right, ahead.right), max(reach_left, ahead.left)
+        return _Extent(back, reach_right, reach_ahead, reach_left)
+
+    def _fold(self, root: int, row: int) -> None:
+        """Lay a long trunk to and fro. It turns only where it branches, so paths stay straight."""
+        if self._count[root] <= _LONG:
+            return
+        trunk = [root]
+        while self._children[trunk[-1]]:
+            trunk.append(self._tail[self._by_size(trunk[-1])[0] ^ 1])
+        if len(trunk) < max(_LONG, row):
+            return
+        # Starting in the middle of a row lets two trunks from one root stack on each other.
+        turn, run, corners, chosen = _LEFT, row // 2, 0, []
+        for vertex in trunk:
+            run += 1
+            turns_here = len(self._children[vertex]) > 1 and (corners == 1 or run >= row)
+            chosen.append(turn if turns_here else _AHEAD)
+            corners += turns_here
+            if corners == 2:
+                turn, run, corners = _LEFT + _RIGHT - turn, 0, 0
+        for vertex, side in zip(reversed(trunk), reversed(chosen), strict=True):
+            self.arrange(vertex, side)

@@ -1,0 +1,1 @@
+"""Planarization: few crossings for a block that is not planar."""

@@ -1,0 +1,104 @@
+"""The search for a drawing with few crossings: several multilevel starts, then annealing of the best."""
+
+from __future__ import annotations
+
+import contextlib
+import random
+from collections.abc import Callable
+
+from .effort import Effort, Interrupted
+from .growth import grow
+from .insertion import Inserter
+from .kernel import Kernel, count_edges
+from .planar_map import MAX_CROSSINGS, PlanarMap, TooManyCrossings
+
+# What the first drawing may spend on moves. Sparse graphs need no more; dense ones are cut short.
+_FIRST_STEPS_PER_EDGE = 4_000
+
+# A small kernel is cheap to draw again, and one unlucky start can double its few crossings. So the
+# deadline is ignored for a moment that is short compared with the time to lay out the whole block.
+_GRACE_STEPS_PER_EDGE = 1_000
+_MOST_GRACE_STEPS = 1_200_000
+
+# The budget for improvement is the least of these three.
+_BUDGET_PER_FIRST_STEP = 8
+_BUDGET_PER_SQUARED_EDGE = 130
+_MOST_BUDGET = 15_000_000
+
+_RESTART_SHARE = 0.65  # of the budget; the rest goes to annealing
+_START_TEMPERATURE = 0.3
+_COOLING_SHARE = 0.85  # of the annealing; the rest runs at temperature 0
+
+
+def search(kernel: Kernel, rng: random.Random, should_stop: Callable[[], bool]) -> PlanarMap:
+    """The best drawing found of a non-planar kernel. Raises TooManyCrossings if the first has too many."""
+    effort = Effort(should_stop)
+    state = _Search(kernel, rng, effort)
+    if state.least_cost > MAX_CROSSINGS:
+        raise TooManyCrossings
+    grace = min(_GRACE_STEPS_PER_EDGE * len(kernel.weights), _MOST_GRACE_STEPS)
+    effort.allow_interruption(grace)
+    with contextlib.suppress(Interrupted, TooManyCrossings):
+        state.improve(grace)
+    return state.best
+
+
+class _Search:
+    """Starts with a first drawing. `best` is never edited, so it survives an interruption."""
+
+    def __init__(self, kernel: Kernel, rng: random.Random, effort: Effort) -> None:
+        self._kernel = kernel
+        self._rng = rng
+        self._effort = effort
+        self._edge_count = count_edges(kernel.adjacency)
+        lightest = min(
+            kernel.weights[half >> 1] for star in kernel.adjacency.values() for half in star.values()
+        )
+        self._lower_bound = lightest**2
+        self.best = grow(kernel.adjacency, kernel.weights, _FIRST_STEPS_PER_EDGE, rng, effort)
+        self.least_cost = self.best.cost()
+
+    def improve(self, grace: int) -> None:
+        first_steps = self._effort.steps
+        budget = min(
+            grace + _BUDGET_PER_FIRST_STEP * first_steps,
+            _BUDGET_PER_SQUARED_EDGE * self._edge_count**2,
+            _MOST_BUDGET,
+        )
+        self._restart(first_steps, first_steps + int(_RESTART_SHARE * budget))
+        self._anneal(first_steps + budget)
+
+    def _restart(self, expected_steps: int, last_step: int) -> None:
+        """Grow new drawings for as long as one more is likely to be complete by `last_step`."""
+        kernel, effort = self._kernel, self._effort
+        while self.least_cost > self._lower_bound and effort.steps + expected_steps <= last_step:
+            start = effort.steps
+            steps_per_edge = (last_step - start) // self._edge_count
+            drawing = grow(kernel.adjacency, kernel.weights, steps_per_edge, self._rng, effort)
+            self._keep_if_better(drawing, drawing.cost())
+            expected_steps = effort.steps - start
+
+    def _anneal(self, last_step: int) -> None:
+        kernel, effort = self._kernel, self._effort
+        drawing, cost = self.best.copy(), self.least_cost
+        inserter = Inserter(drawing, kernel.adjacency, kernel.weights, self._rng, effort)
+        cooling_steps = _COOLING_SHARE * (last_step - effort.steps)
+        cold_from = effort.steps + cooling_steps
+        next_copy = 0
+        moved = True
+        while moved and self.least_cost > self._lower_bound:
+            moved = False
+            for node in inserter.sweep(kernel.adjacency, last_step):
+                moved = True
+                warmth = max(0, cold_from - effort.steps) / cooling_steps
+                cost += inserter.move_star(node, _START_TEMPERATURE * warmth)
+                # In a large drawing a copy takes longer than a move, so copies are spaced out.
+                if effort.steps >= next_copy and self._keep_if_better(drawing, cost):
+                    next_copy = effort.steps + drawing.dart_count()
+        self._keep_if_better(drawing, cost)
+
+    def _keep_if_better(self, drawing: PlanarMap, cost: int) -> bool:
+        if cost >= self.least_cost:
+            return False
+        self.best, self.least_cost = drawing.copy(), cost
+        return True

@@ -1,0 +1,146 @@
+"""The graph-tool adapter, judged by the SVG that graph-tool draws."""
+
+import doctest
+import io
+import re
+import subprocess
+import sys
+from itertools import pairwise
+from pathlib import Path
+from xml.etree import ElementTree
+
+import networkx as nx
+import numpy as np
+import pytest
+
+import bendmin_layout as bl
+
+REASON = "graph-tool is not installed; it comes from apt or conda, not from pip"
+gt = pytest.importorskip("graph_tool", reason=REASON)
+graph_draw = pytest.importorskip("graph_tool.draw", reason=REASON).graph_draw
+
+from bendmin_layout.adapters import graph_tool  # noqa: E402
+
+GRAPHS = {
+    "cube": list(nx.cubical_graph().edges),
+    "loops and parallel edges": [(0, 1), (1, 0), (0, 1), (1, 2), (2, 2), (3, 3), (3, 3)],
+    "hub": [*nx.wheel_graph(9).edges, (0, 0), (3, 0)],
+    "crossings": list(nx.complete_graph(6).edges),
+}
+VIEWS = {
+    "directed": lambda g: g,
+    "undirected": lambda g: gt.GraphView(g, directed=False),
+    "reversed": lambda g: gt.GraphView(g, reversed=True),
+    "filtered": lambda g: gt.GraphView(g, vfilt=lambda v: int(v) != 2, efilt=lambda e: g.edge_index[e] != 0),
+}
+
+
+def graph_of(edges):
+    g = gt.Graph()
+    g.add_edge_list(edges)
+    return g
+
+
+def drawn_edges(g, pos, control_points):
+    """The points of each red line, in the coordinates of `pos`."""
+    low = pos.get_2d_array([0, 1]).min(axis=1) - 20
+    svg = io.BytesIO()
+    graph_draw(
+        g,
+        pos,
+        edge_control_points=control_points,
+        edge_color=[1, 0, 0, 1],
+        edge_end_marker="none",
+        vertex_size=12,
+        fit_view=(*low, 100, 100),
+        output_size=(2000, 2000),
+        output=svg,
+        fmt="svg",
+    )
+    lines = []
+    for path in ElementTree.fromstring(svg.getvalue()).iter("{http://www.w3.org/2000/svg}path"):
+        if re.search(r"stroke\W+rgb\(100%, ?0%, ?0%\)", str(path.attrib)):
+            lines.append(np.array(re.findall(r"-?[\d.]+", path.get("d")), dtype=float).reshape(-1, 2))
+    return lines
+
+
+@pytest.mark.parametrize("view", VIEWS)
+@pytest.mark.parametrize("name", GRAPHS)
+def test_drawn_edges_are_horizontal_and_vertical_and_join_their_ends(name, view):
+    g = VIEWS[view](graph_of(GRAPHS[name]))
+    pos, control_points = graph_tool.orthogonal_drawing(g, time_limit=0)
+    lines = drawn_edges(g, pos, control_points)
+    assert len(lines) == g.num_edges()
+    for line, edge in zip(lines, g.edges(), strict=True):
+        assert all(min(abs(q - p)) < 0.002 for p, q in pairwise(line))
+        assert np.ptp(line, axis=0).max() > 0.1
+        ends = np.array([pos[edge.source()], pos[edge.target()]])
+        assert line[[0, -1]] == pytest.approx(ends, abs=0.002)
+
+
+def test_the_drawn_routes_are_those_of_the_core():
+    g = gt.GraphView(graph_of(GRAPHS["cube"]), directed=False)
+    reports = []
+    pos, control_points = graph_tool.orthogonal_drawing(
+        g, spacing=3, progress=lambda *report: reports.append(report)
+    )
+    assert reports[-1] == (4, 4)
+    bent = [line[::3] for line in drawn_edges(g, pos, control_points) if len(line) > 4]
+    assert sum(len(line) - 2 for line in bent) == 4
+    for line in bent:
+        assert line / 3 == pytest.approx(np.round(line / 3), abs=0.002)
+
+
+def test_layout_fills_a_given_map_and_leaves_hidden_vertices_alone():
+    g = graph_of([(0, 1), (1, 2), (2, 3)])
+    pos = g.new_vertex_property("vector<double>", val=[7, 7])
+    assert graph_tool.orthogonal_layout(gt.GraphView(g, vfilt=lambda v: int(v) > 0), pos=pos) is pos
+    assert list(pos[0]) == [7, 7]
+    assert [np.abs(pos[v].a - pos[v + 1].a).sum() for v in (1, 2)] == [1, 1]
+
+
+def test_node_size_in_each_form():
+    g = graph_of([(0, 1)])
+    g.vp["size"] = g.new_vertex_property("int", vals=[2, 4])
+    pairs = g.new_vertex_property("vector<double>", val=[3, 3])
+    for node_size in (3, "size", g.vp["size"], pairs, {g.vertex(0): 2, 1: (4, 4)}):
+        pos = graph_tool.orthogonal_layout(g, node_size=node_size)
+        assert np.abs(pos[0].a - pos[1].a).sum() == pytest.approx(4)
+
+
+def test_an_empty_graph():
+    pos, control_points = graph_tool.orthogonal_drawing(gt.Graph())
+    assert (pos.key_type(), control_points.key_type()) == ("v", "e")
+
+
+def test_a_missed_budget_leaves_pos_as_it_was():
+    g = graph_of(GRAPHS["cube"])
+    pos = g.new_vertex_property("vector<double>", val=[7, 7])
+    with pytest.raises(bl.TooManyBends):
+        graph_tool.orthogonal_layout(g, 3, pos=pos)
+    assert (pos.get_2d_array([0, 1]) == 7).all()
+
+
+def test_bad_arguments_are_named():
+    g = graph_of([(0, 1)])
+    with pytest.raises(TypeError, match="g must be"):
+        graph_tool.orthogonal_layout(nx.path_graph(2))
+    with pytest.raises(TypeError, match="pos must be"):
+        graph_tool.orthogonal_layout(g, pos=g.new_vertex_property("int"))
+    with pytest.raises(TypeError, match="pos must be"):
+        graph_tool.orthogonal_layout(g, pos=graph_of([(0, 1)]).new_vertex_property("vector<double>"))
+    with pytest.raises(ValueError, match="node_size is 'girth'"):
+        graph_tool.orthogonal_drawing(g, node_size="girth")
+    with pytest.raises(TypeError, match="cooling_step"):
+        graph_tool.orthogonal_drawing(g, cooling_step=1)
+
+
+def test_the_example_and_the_documented_code_run(tmp_path, monkeypatch):
+    root = Path(__file__).parents[2]
+    monkeypatch.chdir(tmp_path)
+    script = root / "examples" / "graph_tool_drawing.py"
+    assert "bend" in subprocess.check_output([sys.executable, script, "example.svg"], text=True)
+    exec(re.search(r"```python\n(.*?)```", (root / "docs" / "graph-tool.md").read_text(), re.DOTALL)[1], {})
+    assert not doctest.testmod(graph_tool).failed
+    for name in ("example.svg", "k4.svg"):
+        assert ElementTree.parse(name).findall(".//{*}path")
