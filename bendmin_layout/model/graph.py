@@ -12,6 +12,8 @@ import numpy as np
 
 MAX_EDGES = 200_000
 MAX_NODES = 400_000
+MAX_NESTING = 100
+"""How deep clusters may lie in each other."""
 
 _NODE_COLLECTIONS = Sequence, Set, Iterator, np.ndarray
 _LOOKALIKES = str, bytes, nx.reportviews.OutEdgeView
