@@ -37,6 +37,7 @@ def orthogonal_layout(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    exhaustive: bool = False,
 ) -> dict[Any, Array]:
     """Position nodes as in an orthogonal drawing with the fewest bends.
 
@@ -46,7 +47,7 @@ def orthogonal_layout(
     Parameters
     ----------
     G : NetworkX graph or list of nodes
-    max_bends, time_limit, seed, progress
+    max_bends, time_limit, seed, progress, exhaustive
         As in `orthogonal_drawing`.
     scale : number or None
         The positions reach this far from `center`. None keeps the grid coordinates.
@@ -83,7 +84,8 @@ def orthogonal_layout(
     middle = _check_center(center)
     graph = index_graph(source)
     request = read_request(graph)
-    representation = pipeline.represent(graph, request, read_terms(max_bends, time_limit, seed, progress), {})
+    terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
+    representation = pipeline.represent(graph, request, terms, {})
     if not graph.nodes:
         return {}
     points = np.array(pipeline.place(representation, request).centres())
@@ -106,6 +108,7 @@ def orthogonal_drawing(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    exhaustive: bool = False,
     edge_spacing: float | None = None,
     port_span: Mapping[Any, float] | None = None,
     label_size: LabelSize = None,
@@ -116,7 +119,8 @@ def orthogonal_drawing(
     """Draw a graph with horizontal and vertical edges and as few bends as possible.
 
     A planar graph with no degree above 4 gets the minimum over all of its embeddings [1]_, and a
-    proof if the time suffices. Any other graph gets few crossings first, and then few bends.
+    proof if the time suffices. With higher degrees the minimum is usually proven too, see
+    `exhaustive`. A graph that is not planar gets few crossings first, and then few bends.
 
     Parameters
     ----------
@@ -135,6 +139,9 @@ def orthogonal_drawing(
         None is a fixed default: the same input gives the same drawing, unless the time runs out.
     progress : callable, optional
         Called as ``progress(bends, lower_bound)`` whenever either improves.
+    exhaustive : bool
+        Use up to the whole `time_limit` to find and prove the minimum of a planar graph with degrees
+        above 4. That also happens unasked before `max_bends` would stay undecided.
     edge_spacing : number, optional
         The least free distance from an edge to a node that is not its end, and between side-by-side
         edges with no common end. By default `spacing`.
@@ -186,7 +193,7 @@ def orthogonal_drawing(
         node_label_size=node_label_size,
         preferred_direction=preferred_direction,
     )
-    terms = read_terms(max_bends, time_limit, seed, progress)
+    terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
     return pipeline.draw(pipeline.represent(graph, request, terms, attributes), request)
 
 
@@ -200,6 +207,7 @@ def orthogonal_representation(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    exhaustive: bool = False,
 ) -> OrthogonalRepresentation:
     """Find the shape of an orthogonal drawing, with no coordinates yet.
 
@@ -208,7 +216,7 @@ def orthogonal_representation(
 
     Parameters
     ----------
-    G, max_bends, time_limit, seed, progress
+    G, max_bends, time_limit, seed, progress, exhaustive
         As in `orthogonal_drawing`.
     angles : mapping from (u, v) to 90, 180, 270 or 360, optional
         The angle at u, from the edge to v counter-clockwise to the next edge.
@@ -239,7 +247,7 @@ def orthogonal_representation(
     source = as_graph(G)
     graph = index_graph(source)
     request = replace(read_request(graph), fixed=read_fixed_shape(graph, angles, turns, outer_face))
-    terms = read_terms(max_bends, time_limit, seed, progress)
+    terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
     return pipeline.represent(graph, request, terms, size_attributes(source))
 
 

@@ -7,13 +7,18 @@ import random
 from numbers import Integral, Real
 
 import networkx as nx
+import numpy as np
 
 from ..model.clock import Clock
 from ..model.terms import Progress, Seed, Terms
 
 
 def read_terms(
-    max_bends: int | None, time_limit: float | None, seed: Seed = None, progress: Progress | None = None
+    max_bends: int | None,
+    time_limit: float | None,
+    seed: Seed = None,
+    progress: Progress | None = None,
+    exhaustive: bool = False,
 ) -> Terms:
     """The clock starts here."""
     return Terms(
@@ -21,6 +26,7 @@ def read_terms(
         Clock(check_time_limit(time_limit)),
         make_rng(seed),
         check_progress(progress),
+        check_flag("exhaustive", exhaustive),
     )
 
 
@@ -54,6 +60,12 @@ def check_progress(progress: Progress | None) -> Progress | None:
     if progress is not None and not callable(progress):
         raise TypeError(f"progress must be callable or None, not {progress!r}")
     return progress
+
+
+def check_flag(name: str, flag: object) -> bool:
+    if not isinstance(flag, bool | np.bool_):
+        raise TypeError(f"{name} must be True or False, not {flag!r}")
+    return bool(flag)
 
 
 def check_number(name: str, value: object) -> float:

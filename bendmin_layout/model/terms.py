@@ -21,3 +21,4 @@ class Terms:
     clock: Clock
     rng: random.Random
     progress: Progress | None
+    exhaustive: bool = False
