@@ -13,7 +13,8 @@ from ..files import write_atomically
 from ..graphviz.cgraph import EDGE, NODE, Graph
 from ..graphviz.formats import DOT_FORMATS, choose_format, to_format
 from ..graphviz.messages import graphviz_messages
-from ..graphviz.placement import Search, lay_out
+from ..graphviz.options import Options
+from ..graphviz.placement import lay_out
 from ..readers.source import Source, read_graphs
 from .console import interruptible, progress_display, say
 from .options import Exit, Failure
@@ -66,7 +67,7 @@ def _draw(graph: Graph, format: str, options: Namespace, subject: str) -> tuple[
     with progress_display(not options.quiet) as progress, graphviz_messages() as messages:
         try:
             drawing = lay_out(
-                graph, Search(options.max_bends, options.time_limit, options.seed, progress), None
+                graph, Options(options.max_bends, None, options.time_limit, options.seed, progress)
             )
             with interruptible():
                 return drawing, to_format(graph, format)

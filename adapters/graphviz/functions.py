@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Collection
 from pathlib import Path
 from typing import IO, Any
 
@@ -15,7 +16,8 @@ from ..files import write_atomically
 from .cgraph import AGraph, Graph, is_agraph
 from .export import export
 from .formats import choose_format, to_format
-from .placement import Search, lay_out
+from .options import Options
+from .placement import lay_out
 
 
 def layout(
@@ -26,6 +28,10 @@ def layout(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    exhaustive: bool = False,
+    flow: bool | None = None,
+    sketch: bool = False,
+    ignore: Collection[str] = (),
 ) -> Drawing:
     """Lay out a Graphviz graph in place, as ``A.layout()`` does. Then ``A.draw()`` draws it.
 
@@ -35,8 +41,15 @@ def layout(
         It is left as it was if the call fails.
     spacing : number, optional
         In points. By default the graph's ``nodesep``, or 0.4 inches.
-    max_bends, time_limit, seed, progress
+    max_bends, time_limit, seed, progress, exhaustive
         As in `bendmin_layout.orthogonal_drawing`.
+    flow : bool, optional
+        Whether edges follow ``rankdir`` and nodes keep their ranks, as in ``dot``. By default the
+        graph's attribute ``flow`` decides.
+    sketch : bool
+        Keep the nodes arranged as their ``pos`` has them.
+    ignore : collection of "ports" and "clusters"
+        Draw the graph as if it had none of these.
 
     Returns
     -------
@@ -61,7 +74,8 @@ def layout(
     >>> layout(A).bends
     1
     """
-    return lay_out(Graph.of(A), Search(max_bends, time_limit, seed, progress), spacing)
+    options = Options(max_bends, spacing, time_limit, seed, progress, exhaustive, flow, sketch, ignore)
+    return lay_out(Graph.of(A), options)
 
 
 def to_agraph(
@@ -72,6 +86,10 @@ def to_agraph(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    exhaustive: bool = False,
+    flow: bool | None = None,
+    sketch: bool = False,
+    ignore: Collection[str] = (),
 ) -> AGraph:
     """Convert a NetworkX graph to a Graphviz graph that is laid out.
 
@@ -81,7 +99,7 @@ def to_agraph(
     Parameters
     ----------
     G : NetworkX graph
-    max_bends, spacing, time_limit, seed, progress
+    max_bends, spacing, time_limit, seed, progress, exhaustive, flow, sketch, ignore
         As in `layout`.
 
     Returns
@@ -98,7 +116,8 @@ def to_agraph(
     if not isinstance(G, nx.Graph):
         raise TypeError(f"G must be a NetworkX graph, not {type(G).__name__}")
     graph, embedding = export(G)
-    lay_out(graph, Search(max_bends, time_limit, seed, progress), spacing, embedding)
+    options = Options(max_bends, spacing, time_limit, seed, progress, exhaustive, flow, sketch, ignore)
+    lay_out(graph, options, embedding)
     return graph.agraph
 
 
@@ -112,6 +131,10 @@ def render(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    exhaustive: bool = False,
+    flow: bool | None = None,
+    sketch: bool = False,
+    ignore: Collection[str] = (),
 ) -> bytes | None:
     """Lay out a copy of a graph and draw it in any of Graphviz's formats.
 
@@ -122,7 +145,7 @@ def render(
         A file at this path is replaced only once the new one is complete.
     format : str, optional
         Such as ``"svg"``, ``"png"`` or ``"pdf"``. By default that of the extension, else DOT.
-    max_bends, spacing, time_limit, seed, progress
+    max_bends, spacing, time_limit, seed, progress, exhaustive, flow, sketch, ignore
         As in `layout`.
 
     Returns
@@ -151,7 +174,8 @@ def render(
         raise TypeError(
             f"A_or_G must be a pygraphviz.AGraph or a NetworkX graph, not {type(A_or_G).__name__}"
         )
-    lay_out(graph, Search(max_bends, time_limit, seed, progress), spacing, embedding)
+    options = Options(max_bends, spacing, time_limit, seed, progress, exhaustive, flow, sketch, ignore)
+    lay_out(graph, options, embedding)
     picture = to_format(graph, format)
     if path is None:
         return picture

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Mapping
-from typing import NamedTuple
 
 import networkx as nx
 
@@ -13,10 +12,10 @@ from bendmin_layout.model.drawing import Array, Drawing, moved
 from bendmin_layout.model.extent import bounding_box
 from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.graph import check_size
-from bendmin_layout.model.terms import Progress, Seed
 
 from . import settings, splines
 from .cgraph import Edge, Graph, Item
+from .options import Options
 from .probes import EdgeMeasure, NodeMeasure, Probes, inches
 
 # In points. Even a node of no size needs sides for its edges to share.
@@ -25,16 +24,7 @@ _LEAST_SIDE = 1.0
 Places = dict[str, Array]
 
 
-class Search(NamedTuple):
-    max_bends: int | None
-    time_limit: float | None
-    seed: Seed
-    progress: Progress | None
-
-
-def lay_out(
-    graph: Graph, search: Search, spacing: float | None, embedding: nx.PlanarEmbedding[str] | None = None
-) -> Drawing:
+def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] | None = None) -> Drawing:
     """`graph` changes only once nothing can fail any more. `embedding` is one of it, to be kept."""
     check_size(graph.agraph.number_of_nodes(), graph.agraph.number_of_edges())
     nodes = {graph.decode(node.name): node for node in graph.nodes()}
@@ -44,6 +34,7 @@ def lay_out(
     probes = Probes(graph)
     shapes = dict(zip(nodes, probes.measure_nodes(list(nodes.values())), strict=True))
     styles = dict(zip(edges, probes.measure_edges(list(edges.values())), strict=True))
+    spacing = options.spacing
     if spacing is None:
         spacing = settings.read_spacing(graph, max((sum(s.arrows) for s in styles.values()), default=0))
     sizes = {name: [max(side, _LEAST_SIDE) for side in shape.size] for name, shape in shapes.items()}
@@ -56,7 +47,11 @@ def lay_out(
         port_span=spans,
         label_size=rooms,
         preferred_direction=settings.read_direction(graph),
-        **search._asdict(),
+        max_bends=options.max_bends,
+        time_limit=options.time_limit,
+        seed=options.seed,
+        progress=options.progress,
+        exhaustive=options.exhaustive,
     )
 
     places = {key: _place_labels(drawing, key, styles[key]) for key in edges}
