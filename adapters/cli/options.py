@@ -109,7 +109,19 @@ def make_parser() -> argparse.ArgumentParser:
     add("-q", "--quiet", action="store_true", help="print nothing but errors")
     add("-V", "--version", action="version", version=f"{PROGRAM} {__version__}")
 
+    add = parser.add_argument_group("layout").add_argument
+    add("--flow", action="store_true", default=None, help="let the edges follow rankdir, and keep the ranks")
+    add("--sketch", action="store_true", help="keep the nodes arranged as the file places them")
+    add(
+        "--ignore",
+        action="append",
+        default=[],
+        choices=("ports", "clusters"),
+        help="draw the graph as if it had none",
+    )
+
     add = parser.add_argument_group("search").add_argument
+    add("--exhaustive", action="store_true", help="use the whole time limit to prove the minimum, if need be")
     add("--max-bends", type=_count, metavar="N", help="fail unless the drawing has at most N bends")
     add(
         "--time-limit",
@@ -134,6 +146,9 @@ def make_parser() -> argparse.ArgumentParser:
         action=argparse.BooleanOptionalAction,
         help="whether an edge list's first row names its columns",
     )
+    # These were short for --seed and --encoding before other options began alike.
+    add("--s", dest="seed", type=int, help=argparse.SUPPRESS)
+    add("--e", dest="encoding", type=_encoding, help=argparse.SUPPRESS)
     return parser
 
 

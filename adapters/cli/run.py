@@ -67,7 +67,18 @@ def _draw(graph: Graph, format: str, options: Namespace, subject: str) -> tuple[
     with progress_display(not options.quiet) as progress, graphviz_messages() as messages:
         try:
             drawing = lay_out(
-                graph, Options(options.max_bends, None, options.time_limit, options.seed, progress)
+                graph,
+                Options(
+                    options.max_bends,
+                    None,
+                    options.time_limit,
+                    options.seed,
+                    progress,
+                    options.exhaustive,
+                    options.flow,
+                    options.sketch,
+                    options.ignore,
+                ),
             )
             with interruptible():
                 return drawing, to_format(graph, format)
