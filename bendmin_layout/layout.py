@@ -261,6 +261,7 @@ def compact(
     label_size: LabelSize = None,
     end_label_size: EndLabelSize = None,
     node_label_size: LabelSize = None,
+    preferred_direction: str | None = None,
 ) -> Drawing:
     """Give a shape coordinates, with little area and short edges.
 
@@ -270,6 +271,8 @@ def compact(
     node_size, spacing, edge_spacing, port_span, label_size, end_label_size, node_label_size
         As in `orthogonal_drawing`. Only `node_size` can name an attribute, which is read as it was
         when the shape was made.
+    preferred_direction : str, optional
+        As in `orthogonal_drawing`. The shape is turned, but not mirrored.
 
     Returns
     -------
@@ -296,6 +299,7 @@ def compact(
         label_size=label_size,
         end_label_size=end_label_size,
         node_label_size=node_label_size,
+        preferred_direction=preferred_direction,
     )
     return pipeline.draw(representation, request)
 
