@@ -6,6 +6,7 @@ pygraphviz's own classes take any label in angle brackets for HTML, fail on a no
 
 from __future__ import annotations
 
+import ctypes
 import tempfile
 import threading
 from collections.abc import Iterator
@@ -44,6 +45,10 @@ class Item:
     def name(self) -> str:
         return _text(gv.agnameof(self.handle))
 
+    @property
+    def is_named(self) -> bool:
+        return self.name[:1] not in ("", "%")
+
     def __getitem__(self, attribute: str) -> str:
         """The value, or the empty string for an attribute that is not set."""
         return _text(gv.agget(self.handle, _bytes(attribute)))
@@ -69,6 +74,17 @@ class Edge(Item):
     def head(self) -> Item:
         return Item(gv.aghead(self.handle))
 
+    @property
+    def age(self) -> int:
+        """It rises in the order in which the edges were made. Graphviz lists them by their ends instead."""
+        return int(_Tag.from_address(int(self.handle)).sequence)
+
+
+class _Tag(ctypes.Structure):
+    """How every object of cgraph.h begins. The macro AGSEQ reads it, and the bindings lack that."""
+
+    _fields_ = ("flags", ctypes.c_uint, 4), ("sequence", ctypes.c_uint, 28)
+
 
 class Graph(Item):
     """A graph or a subgraph. It keeps alive the `AGraph` that owns the memory."""
@@ -76,6 +92,8 @@ class Graph(Item):
     def __init__(self, agraph: AGraph, subgraph_handle: Any = None) -> None:
         super().__init__(agraph.handle if subgraph_handle is None else subgraph_handle)
         self.agraph = agraph
+        self.holds_data = False
+        """Whether its nodes and edges carry a network's attributes, which were not meant for Graphviz."""
 
     @classmethod
     def new(cls, name: str = "", directed: bool = False) -> Graph:
@@ -112,15 +130,18 @@ class Graph(Item):
                 yield Edge(edge)
                 edge = gv.agnxtout(self.handle, edge)
 
+    def children(self) -> Iterator[Graph]:
+        child = gv.agfstsubg(self.handle)
+        while child is not None:
+            yield Graph(self.agraph, child)
+            child = gv.agnxtsubg(child)
+
     def subgraphs(self) -> Iterator[Graph]:
-        """Those at every depth."""
-        parents = [self.handle]
-        for parent in parents:
-            child = gv.agfstsubg(parent)
-            while child is not None:
-                parents.append(child)
-                yield Graph(self.agraph, child)
-                child = gv.agnxtsubg(child)
+        """Those at every depth, each after its parent."""
+        found = list(self.children())
+        for subgraph in found:
+            yield subgraph
+            found.extend(subgraph.children())
 
     def add_node(self, name: str) -> Item:
         return Item(gv.agnode(self.handle, _bytes(name), True))

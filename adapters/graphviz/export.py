@@ -28,6 +28,7 @@ def export(source: nx.Graph[Any]) -> tuple[Graph, nx.PlanarEmbedding[str] | None
     """The graph, and if `source` is an embedding, that embedding under the nodes' new names."""
     is_embedding = isinstance(source, nx.PlanarEmbedding)
     graph = Graph.new(_writable(str(source.name)), source.is_directed() and not is_embedding)
+    graph.holds_data = True
     edges = index_graph(source).edges
     _set_defaults(graph, source.graph)
     names = _unique_names(source)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import PurePath
 
+from .bitmaps import fit_bitmap
 from .blank_lines import pad_labels
 from .cgraph import Graph
 
@@ -25,4 +26,5 @@ def to_format(graph: Graph, format: str) -> bytes:
     if format in DOT_FORMATS:
         return graph.to_dot()
     pad_labels(graph)
+    fit_bitmap(graph, format)
     return graph.render(format)

@@ -17,6 +17,7 @@ from . import settings, splines
 from .cgraph import Edge, Graph, Item
 from .options import Options
 from .probes import EdgeMeasure, NodeMeasure, Probes, inches
+from .ranges import check_numbers
 
 # In points. Even a node of no size needs sides for its edges to share.
 _LEAST_SIDE = 1.0
@@ -27,6 +28,7 @@ Places = dict[str, Array]
 def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] | None = None) -> Drawing:
     """`graph` changes only once nothing can fail any more. `embedding` is one of it, to be kept."""
     check_size(graph.agraph.number_of_nodes(), graph.agraph.number_of_edges())
+    check_numbers(graph)
     nodes = {graph.decode(node.name): node for node in graph.nodes()}
     structure, edges = _structure(graph, nodes)
     if embedding is not None:
