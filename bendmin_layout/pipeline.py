@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import replace
 
 from .metrics.assembly import make_drawing
-from .metrics.estimate import sprawl
 from .metrics.geometry import Geometry, find_geometry
+from .metrics.grid.trial import GridTrial
 from .metrics.headings import mirror_for_flow
 from .model.drawing import Drawing
 from .model.errors import Undecided
@@ -29,7 +29,7 @@ def represent(
     else:
         is_box = [min(size) > 0 for size in request.node_sizes]
     wiring = bundle_edges(graph.tail, is_box, request.labelled_edges(), graph.is_directed)
-    shape = find_shape(wiring, graph.rotation, request.fixed, sprawl, terms)
+    shape = find_shape(wiring, graph.rotation, request.fixed, GridTrial, terms)
     if request.leaning and graph.rotation is None:
         shape = replace(
             shape, drafts=[mirror_for_flow(wiring, each, request.leaning) for each in shape.drafts]

@@ -7,8 +7,7 @@ column, leaves any room behind.
 
 from __future__ import annotations
 
-from .linkage import Linkage
-from .refinement import sketch
+from .linkage import Linkage, Wire
 from .ruler import Ruler
 from .tension import shorten, spread
 from .visibility import keep_clear
@@ -24,8 +23,8 @@ def place_joints(linkage: Linkage, ruler: Ruler) -> list[list[int]]:
     """The x and the y of each joint, with the ruler's gaps between any two things that do not meet."""
     axes = [_Axis(linkage, axis, ruler) for axis in (0, 1)]
     reach = max(map(max, linkage.extents)) + max(abs(offset) for axis in axes for offset in axis.offset)
-    for axis, cells in zip(axes, sketch(linkage), strict=True):
-        axis.start_from(cells, 2 * reach + ruler.node_gap)
+    for axis, wires in zip(axes, linkage.wires, strict=True):
+        axis.start_from(wires, 2 * reach + ruler.node_gap)
     for count in range(_MOST_PASSES):
         moving, still = axes[count & 1], axes[~count & 1]
         gain = moving.squeeze(still.coordinates())
@@ -46,7 +45,7 @@ class _Axis:
         self._wires_across = linkage.wires[1 - axis]
         self._pull = [0] * len(self._place)
         self._wire_gaps: dict[tuple[int, int], int] = {}
-        for low, high, _, _, _, weight in linkage.wires[axis]:
+        for low, high, _, _, _, weight, _ in linkage.wires[axis]:
             self._keep_apart(low, high)
             self._pull[self._line[low]] += weight
             self._pull[self._line[high]] -= weight
@@ -55,9 +54,20 @@ class _Axis:
         self._above = [extent[1 - axis] + gap // 2 for extent in linkage.extents]
         self._shield_fans(linkage)
 
-    def start_from(self, cells: list[int], cell_size: int) -> None:
-        for line, cell in zip(self._line, cells, strict=True):
-            self._place[line] = cell * cell_size
+    def start_from(self, wires: list[Wire], scale: int) -> None:
+        """Give the wires along this axis their lengths in the sketch."""
+        place, line_of = self._place, self._line
+        joined: list[list[tuple[int, int]]] = [[] for _ in place]
+        for low, high, _, _, _, _, length in wires:
+            joined[line_of[low]].append((line_of[high], length))
+            joined[line_of[high]].append((line_of[low], -length))
+        placed, pending = {0}, [0]
+        for line in pending:
+            for other, length in joined[line]:
+                if other not in placed:
+                    place[other] = place[line] + scale * length
+                    placed.add(other)
+                    pending.append(other)
 
     def coordinates(self) -> list[int]:
         place = self._place
@@ -136,7 +146,7 @@ class _Axis:
             )
         ]
         nodes = [things[joint] for joint in self._nodes] if self._node_gap > clearance else []
-        for low, high, port, _, half_width, _ in self._wires_across:
+        for low, high, port, _, half_width, _, _ in self._wires_across:
             bottom, top = across[low] + above[low], across[high] - below[high]
             if bottom < top:
                 line, offset = line_of[low], offsets[low] + port
@@ -156,7 +166,7 @@ class _Axis:
 def _rigid_lines(linkage: Linkage, axis: int) -> tuple[list[int], list[int]]:
     """The line of each joint, and the joint's offset from that line's coordinate."""
     beside: list[list[tuple[int, int]]] = [[] for _ in linkage.extents]
-    for low, high, low_port, high_port, _, _ in linkage.wires[1 - axis]:
+    for low, high, low_port, high_port, _, _, _ in linkage.wires[1 - axis]:
         beside[low].append((high, low_port - high_port))
         beside[high].append((low, high_port - low_port))
     line_of, offsets, count = [-1] * len(beside), [0] * len(beside), 0

@@ -11,6 +11,7 @@ from ..model.request import Point, Request, Size, Spot
 from ..model.shape import Shape
 from ..model.wiring import Wiring
 from .compaction import place_joints
+from .grid.trial import GridTrial
 from .headings import find_headings
 from .linkage import Course, Linkage, build_linkage
 from .packing import pack
@@ -122,6 +123,8 @@ def _place_component(wiring: Wiring, draft: Draft, request: Request, ruler: Rule
 
     if draft.outer is None:
         return _Part(*link({}), [0], [0])
+    if not draft.lengths:
+        draft = GridTrial(wiring, draft, {}).draft()
     headings = find_headings(wiring, draft, request.leaning)
     ports, linkage = link(headings)
     xs, ys = place_joints(linkage, ruler)

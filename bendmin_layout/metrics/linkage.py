@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from itertools import accumulate
 from typing import NamedTuple
 
 from ..model.compass import STEPS
@@ -28,6 +29,8 @@ class Wire(NamedTuple):
     high_port: int
     half_width: int
     weight: int
+    length: int
+    """In the sketch, in quarters of a cell."""
 
 
 class Fan(NamedTuple):
@@ -56,6 +59,14 @@ class Tag(NamedTuple):
     spot: Spot
     joint: int
     offset: tuple[int, int]
+
+
+class _Station(NamedTuple):
+    """The place of one label for each strand: at the first, second or third quarter of a segment."""
+
+    segment: int
+    quarter: int
+    spots: list[Spot]
 
 
 @dataclass
@@ -94,6 +105,11 @@ def build_linkage(
             centre, reach = beside_node(ports.half_size[node], taken, label.size, ruler)
             linkage.extents[joint_of[node]] = reach
             linkage.labels.append(Tag(("node", node), joint_of[node], centre))
+    # On a middle edge, the forks beside it take up the first stretch.
+    crowded = {
+        side.middle: 4 * max([draft.lengths[dart >> 1][-(dart & 1)] for dart in side.rights + side.lefts])
+        for side in (ports.fans if labels else ())
+    }
     next_joint = {}
     for bundle in wiring.bundles_in(draft.rotation):
         path, weight = wiring.path(bundle), wiring.weight[bundle]
@@ -113,26 +129,31 @@ def build_linkage(
             if dart ^ 1 != last:
                 crossing = linkage.extents[joints[-1]]
                 crossing[onward[-1] ^ 1] = crossing[onward[-1] ^ 3] = half_width
+        marks = [0, *accumulate([4 * length for dart in path for length in draft.lengths[dart >> 1]])]
         stations = []
         if labels:
             usable = range(first in draft.forks, len(onward) - (last in draft.forks))
             stations = _stations(wiring.strands[bundle], labels, onward, usable)
-        for index, spots in stations:
+            marks = _with_stations(marks, stations, crowded.get(first, 0), crowded.get(last, 0))
+        for index, _, spots in stations:
             joints.insert(index + 1, linkage.add_joint(half_width))
             onward.insert(index, onward[index])
             outside = RIGHT if sum(sum(draft.turns_along(dart)) for dart in path) > 0 else LEFT
             _add_labels(linkage, spots, labels, onward[index], outside, ruler)
         weights = [weight] * len(onward)
-        for station, (index, spots) in enumerate(stations):
-            if spots[0][0] == "end":
+        for station, (index, quarter, _) in enumerate(stations):
+            if quarter != 2:
                 # The wire towards its end pulls harder, which keeps the label there.
-                is_first = spots[0][1] == wiring.strands[bundle][0]
-                weights[index if is_first else index + len(stations) - station] += 1
+                weights[index if quarter == 1 else index + len(stations) - station] += 1
         offsets = [offset.get(first, 0), *[0] * (len(onward) - 1), offset.get(last, 0)]
         for index, heading in enumerate(onward):
             low, high = (index, index + 1) if heading < 2 else (index + 1, index)
-            wire = Wire(joints[low], joints[high], offsets[low], offsets[high], half_width, weights[index])
-            linkage.wires[heading & 1].append(wire)
+            length = marks[index + 1] - marks[index]
+            linkage.wires[heading & 1].append(
+                Wire(
+                    joints[low], joints[high], offsets[low], offsets[high], half_width, weights[index], length
+                )
+            )
         next_joint[first], next_joint[last] = joints[1], joints[-2]
         linkage.courses.append(course)
     for side in ports.fans:
@@ -148,16 +169,27 @@ def build_linkage(
 
 def _stations(
     strands: list[int], labels: Mapping[Spot, Label], onward: list[int], usable: range
-) -> list[tuple[int, list[Spot]]]:
-    """Where along a bundle its labels stand, last first: a segment, and a spot for each strand."""
+) -> list[_Station]:
+    """Where along a bundle its labels stand, last first."""
     # Text is wide, so it fits best along a horizontal segment.
     middle = min(usable, key=lambda index: (onward[index] & 1, abs(2 * index + 1 - len(onward))))
-    stations: list[tuple[int, list[Spot]]] = [
-        (usable[-1], [("end", dart ^ 1) for dart in strands]),
-        (middle, [("edge", dart >> 1) for dart in strands]),
-        (usable[0], [("end", dart) for dart in strands]),
+    stations = [
+        _Station(usable[-1], 3, [("end", dart ^ 1) for dart in strands]),
+        _Station(middle, 2, [("edge", dart >> 1) for dart in strands]),
+        _Station(usable[0], 1, [("end", dart) for dart in strands]),
     ]
-    return [(index, spots) for index, spots in stations if any(spot in labels for spot in spots)]
+    return [station for station in stations if any(spot in labels for spot in station.spots)]
+
+
+def _with_stations(
+    marks: list[int], stations: list[_Station], first_taken: int, last_taken: int
+) -> list[int]:
+    """`marks` says how far along a bundle each joint lies. Stations keep off a stretch at either end."""
+    added = []
+    for segment, quarter, _ in stations:
+        start, end = max(marks[segment], first_taken), min(marks[segment + 1], marks[-1] - last_taken)
+        added.append(start + (end - start) * quarter // 4)
+    return sorted(marks + added)
 
 
 def _add_labels(

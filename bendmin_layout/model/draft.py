@@ -34,6 +34,8 @@ class Draft:
     """The bends along the even dart of each edge that has any."""
     forks: dict[int, int] = field(default_factory=dict)
     """Which way each forking dart turns."""
+    lengths: dict[int, list[int]] = field(default_factory=dict, compare=False)
+    """If the shape has been drawn on a grid, the segments along the even dart of each edge."""
 
     def turns_along(self, dart: int) -> tuple[int, ...]:
         turns = self.turns.get(dart >> 1, ())
@@ -79,6 +81,7 @@ class Draft:
             angles,
             {edge: tuple(-turn for turn in turns) for edge, turns in self.turns.items()},
             {dart: -turn for dart, turn in self.forks.items()},
+            self.lengths,
         )
 
     def bends(self, weight: Sequence[int]) -> int:

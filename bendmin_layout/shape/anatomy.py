@@ -9,6 +9,7 @@ from ..topology.blocks import BlockTree, find_blocks, strip_trees, tree_sizes
 from ..topology.crossings.splice import add_crossings
 from ..topology.embedding import embed_block
 from .flow.min_cost import FAR
+from .trees.folding import LONG, long_bridges
 
 # Crossings matter more than bends, so they may take this share of the time that is left.
 _CROSSING_TIME = 0.6
@@ -25,6 +26,7 @@ class Anatomy:
         self.hubs = {vertex for vertex in self.core if len(darts_at[vertex]) > 4}
         self.crossings = range(wiring.node_count, FAR)
         self.crossed_blocks: set[int] = set()
+        self.long_bridges: list[list[int]] = []
         self.is_tree = not any(self.core.values())
 
     def embed(self, terms: Terms) -> None:
@@ -37,6 +39,8 @@ class Anatomy:
                 rotation = add_crossings(wiring, edges, terms.rng, terms.clock.share(_CROSSING_TIME).expired)
             blocks.append(rotation)
         self.tree = BlockTree(blocks)
+        if len(blocks) > LONG:
+            self.long_bridges = long_bridges(wiring.tail, self.tree, self.hubs)
 
     def top_down(self) -> list[tuple[int, int | None]]:
         """Each block with the cutvertex above it, if the largest block is the root."""

@@ -3,17 +3,34 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from typing import Protocol
 
+from ..model.darts import Rotation
 from ..model.draft import Draft
 from ..model.wiring import Wiring
 from .anatomy import Anatomy
 from .flow.min_cost import FAR
 from .flow.tamassia import ShapeNetwork
 from .plan import Plan, join_blocks
-from .trees.hanging import hang_trees
+from .trees.folding import fold_bridge
+from .trees.hanging import Forest
 
-Sprawl = Callable[[Wiring, Draft], float]
-"""An estimate of how much room a shape will take."""
+# In a larger component, twigs stay as they were hung.
+_MOST_TO_REGROW = 1000
+# With more vertices, trees may be so regular that they are best as they were hung.
+_LARGE_FOREST = 24
+
+
+class Trial(Protocol):
+    """A shape drawn on a grid. `sprawl` says how much room it takes."""
+
+    sprawl: float
+
+    def draft(self) -> Draft: ...
+
+
+Sprawl = Callable[[Wiring, Draft, Rotation], Trial]
+"""Draws a shape on a grid, and gives these twigs the shape that fits best."""
 
 
 class Incumbent:
@@ -26,7 +43,8 @@ class Incumbent:
 
     def __init__(self, anatomy: Anatomy, sprawl: Sprawl) -> None:
         self._anatomy, self._wiring, self._sprawl = anatomy, anatomy.wiring, sprawl
-        self._known_sprawl: float | None = None
+        self._forest = Forest(self._wiring.tail, self._wiring.weight, anatomy.children)
+        self._trial: Trial | None = None
         self.bends = FAR
 
     def offer_plans(self, root: int, plans: Mapping[int, Plan]) -> bool:
@@ -47,25 +65,40 @@ class Incumbent:
         self.network = network
         return True
 
-    def prefer(self, draft: Draft, tolerance: float) -> None:
-        """Keep a complete shape unless it has more bends, or takes over `tolerance` times the room."""
-        wiring, bends = self._wiring, draft.bends(self._wiring.weight)
-        if bends <= self.bends and self._sprawl(wiring, draft) <= tolerance * self._sprawl(
-            wiring, self.draft
-        ):
-            self.draft, self.bends, self._known_sprawl = draft, bends, None
-
     def offer_core(self, draft: Draft) -> bool:
-        hang_trees(draft, self._wiring.tail, self._wiring.weight, self._anatomy.children)
-        bends, sprawl = draft.bends(self._wiring.weight), None
+        for chain in self._anatomy.long_bridges:
+            fold_bridge(draft, chain)
+        self._forest.hang_on(draft)
+        bends, trial = draft.bends(self._wiring.weight), None
         if bends > self.bends:
             return False
-        if bends == self.bends:
-            if draft == self.draft:
-                return False
-            if self._known_sprawl is None:
-                self._known_sprawl = self._sprawl(self._wiring, self.draft)
-            if (sprawl := self._sprawl(self._wiring, draft)) >= self._known_sprawl:
-                return False
-        self.draft, self.bends, self._known_sprawl = draft, bends, sprawl
+        if bends == self.bends and (
+            draft == self.draft or (trial := self._try(draft)).sprawl >= self._own_trial().sprawl
+        ):
+            return False
+        self.draft, self.bends, self._trial = draft, bends, trial
         return True
+
+    def prefer(self, draft: Draft, tolerance: float) -> None:
+        """Keep a complete shape unless it has more bends, or takes over `tolerance` times the room."""
+        wiring = self._wiring
+        if (bends := draft.bends(wiring.weight)) <= self.bends:
+            trial = self._sprawl(wiring, draft, {})
+            if trial.sprawl <= tolerance * self._sprawl(wiring, self.draft, {}).sprawl:
+                self.draft, self.bends, self._trial = draft, bends, trial
+
+    def settle(self) -> None:
+        """Let the twigs take the places that the comparisons assumed for them."""
+        if self._trial or (self._forest.twigs and len(self.draft.rotation) <= _MOST_TO_REGROW):
+            trials = [self._own_trial()]
+            if len(self._anatomy.children) > _LARGE_FOREST:
+                trials.append(self._sprawl(self._wiring, self.draft, {}))
+            self.draft = min(trials, key=lambda trial: trial.sprawl).draft()
+
+    def _own_trial(self) -> Trial:
+        self._trial = self._trial or self._try(self.draft)
+        return self._trial
+
+    def _try(self, draft: Draft) -> Trial:
+        twigs = self._forest.twigs if len(draft.rotation) <= _MOST_TO_REGROW else {}
+        return self._sprawl(self._wiring, draft, twigs)

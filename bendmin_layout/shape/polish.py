@@ -29,3 +29,4 @@ def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
     for _ in range(_SHAKES_AT_HUBS if anatomy.hubs else _SHAKES):
         if not clock.expired():
             best.offer(best.network.shaken(rng))
+    best.settle()

@@ -28,6 +28,8 @@ class TreeComponent:
         best.offer_core(Draft(self._anatomy.core, None))
         if wiring.is_directed and len(darts_at) > 2 and (root := find_root(wiring, darts_at)) is not None:
             best.prefer(hang_from_root(wiring, darts_at, root), _ROOM_FOR_DIRECTION)
+        if any(len(darts) > 2 for darts in darts_at.values()):
+            best.settle()
         self.draft, self.bends = best.draft, best.bends
 
     def improve(self, allowance: int, report: Callable[[], None]) -> None:

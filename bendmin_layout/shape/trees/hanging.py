@@ -8,17 +8,20 @@ from __future__ import annotations
 
 import math
 from collections.abc import Mapping, Sequence
+from functools import cached_property
 from itertools import permutations
 from typing import NamedTuple
 
 from ...model.darts import Rotation, trace_faces
 from ...model.draft import Draft
 from ...model.sides import Side, read_sides, write_sides
+from .folding import LONG, meander
 
 # Sides of a tree vertex, counter-clockwise from the edge to its parent.
 _BACK, _RIGHT, _AHEAD, _LEFT = range(4)
-# A trunk with fewer vertices is never folded.
-_LONG = 16
+# A twig has at most so many vertices, and a vertex at most so many twigs.
+_TWIG = 16
+_MOST_TWIGS = 40
 
 
 class _Extent(NamedTuple):
@@ -37,25 +40,7 @@ class _Extent(NamedTuple):
 
 def hang_trees(draft: Draft, tail: Sequence[int], weight: Sequence[int], children: Rotation) -> None:
     """Complete the draft of a core. `children` is as `strip_trees` gives it."""
-    core = list(draft.rotation)
-    forest = _Forest(tail, weight, children)
-    for vertex in children:
-        if vertex not in draft.rotation:
-            forest.arrange(vertex)
-    room = _room_at_corners(draft) if children else {}
-    for vertex in core:
-        if vertex in children or any(dart in draft.forks for dart in draft.rotation[vertex]):
-            sides = read_sides(draft, vertex)
-            if vertex in children:
-                forest.attach(vertex, sides, room)
-            write_sides(draft, vertex, sides)
-    for vertex, darts in children.items():
-        for dart in darts:
-            sides = forest.sides[tail[dart ^ 1]]
-            sides[_BACK].middle = dart ^ 1
-            write_sides(draft, tail[dart ^ 1], sides)
-        if draft.outer is None and vertex in core:
-            draft.outer = darts[0]
+    Forest(tail, weight, children).hang_on(draft)
 
 
 def _room_at_corners(draft: Draft) -> dict[int, float]:
@@ -65,24 +50,78 @@ def _room_at_corners(draft: Draft) -> dict[int, float]:
     return {dart: 1 if face == outer else 0.8 - 2 / (2 + len(faces[face])) for dart, face in face_of.items()}
 
 
-class _Forest:
-    def __init__(self, tail: Sequence[int], weight: Sequence[int], children: Rotation) -> None:
-        self._tail, self._weight, self._children = tail, weight, children
-        self._extent: dict[int, _Extent] = {}
-        self._count: dict[int, int] = {}
-        self.sides: dict[int, list[Side]] = {}
+class Forest:
+    """The trees of one component. Their inner shape is the same for every shape of the core."""
 
-    def arrange(self, vertex: int, trunk_side: int | None = None) -> None:
+    def __init__(self, tail: Sequence[int], weight: Sequence[int], children: Rotation) -> None:
+        """`children` is as `strip_trees` gives it."""
+        self._tail = tail
+        self._count: dict[int, int] = {}
+        self._children: Rotation = {}
+        """Bundles come first, as their bends count several times, and then large subtrees."""
+        for vertex, darts in children.items():
+            self._count[vertex] = 1 + sum([self._count[tail[dart ^ 1]] for dart in darts])
+            self._children[vertex] = sorted(
+                darts, key=lambda dart: (-weight[dart >> 1], -self._count[tail[dart ^ 1]])
+            )
+        self._extent: dict[int, _Extent] = {}
+        self._sides: dict[int, list[Side]] = {}
+        self._folded: set[int] = set()
+        entries = {tail[dart ^ 1]: dart ^ 1 for darts in children.values() for dart in darts}
+        for vertex in children:
+            if vertex in entries:
+                self._arrange(vertex)
+            else:
+                for dart in children[vertex]:
+                    self._fold(tail[dart ^ 1], self._count[vertex])
+        self._inside = Draft({}, None)
+        for vertex, entry in entries.items():
+            self._sides[vertex][_BACK].middle = entry
+            write_sides(self._inside, vertex, self._sides[vertex])
+
+    @cached_property
+    def twigs(self) -> Rotation:
+        """The darts to the small subtrees, which may take any shape that fits."""
+        tail = self._tail
+        return {
+            vertex: [
+                dart
+                for dart in darts
+                if self._count[tail[dart ^ 1]] <= _TWIG and tail[dart ^ 1] not in self._folded
+            ]
+            for vertex, darts in self._children.items()
+            if 0 < len(darts) <= _MOST_TWIGS
+        }
+
+    def hang_on(self, draft: Draft) -> None:
+        """Complete the draft of the core."""
+        children, inside = self._children, self._inside
+        room = _room_at_corners(draft) if children else {}
+        hubs = {self._tail[dart] for dart in draft.forks}
+        for vertex in draft.rotation:
+            if vertex in children or vertex in hubs:
+                sides = read_sides(draft, vertex)
+                if vertex in children:
+                    self._attach(vertex, sides, room)
+                write_sides(draft, vertex, sides)
+        if draft.outer is None and children:
+            draft.outer = next(iter(draft.rotation.values()))[0]
+        draft.rotation |= inside.rotation
+        draft.angles |= inside.angles
+        draft.turns |= inside.turns
+        draft.forks |= inside.forks
+
+    def _arrange(self, vertex: int, trunk_side: int | None = None) -> None:
         """Give each child of a tree vertex a side. The largest goes to `trunk_side`, if given."""
-        darts = self._by_size(vertex)
-        self._count[vertex] = 1 + sum(self._count[self._tail[dart ^ 1]] for dart in darts)
-        self.sides[vertex] = sides = [Side() for _ in range(4)]
+        darts = self._children[vertex]
+        self._sides[vertex] = sides = [Side(), Side(), Side(), Side()]
+        if not darts:
+            self._extent[vertex] = _Extent()
+            return
         options = [
             dict(zip(order, darts, strict=False))
             for order in permutations((_AHEAD, _LEFT, _RIGHT), min(len(darts), 3))
-            if not order
-            or order[0] == trunk_side
-            or (trunk_side is None and (len(darts) > 1 or order[0] == _AHEAD))
+            if order[0] == trunk_side or (trunk_side is None and (len(darts) > 1 or order[0] == _AHEAD))
         ]
         if trunk_side is None and len(darts) == 2 and self._are_alike(*darts):
             # Like subtrees go back to back, which makes an H-tree of a balanced binary tree.
@@ -97,12 +136,9 @@ class _Forest:
             extent = _Extent(max(extent.back, 1), *(reach + arm for reach in extent[1:]))
         self._extent[vertex] = extent
 
-    def attach(self, vertex: int, sides: list[Side], room_at: Mapping[int, float]) -> None:
+    def _attach(self, vertex: int, sides: list[Side], room_at: Mapping[int, float]) -> None:
         """Add the trees at a vertex of the core: large trees into large faces."""
-        darts = self._by_size(vertex)
-        count = sum(self._count[self._tail[dart ^ 1]] for dart in darts)
-        for dart in darts:
-            self._fold(self._tail[dart ^ 1], row=round(1.5 * math.sqrt(count)))
+        darts = self._children[vertex]
         # The room in front of each side's middle, and in the quadrant that follows the side.
         ahead, after = [1.0] * 4, [1.0] * 4
         corner = next((side.darts()[-1] for side in reversed(sides) if side.darts()), None)
@@ -123,13 +159,6 @@ class _Forest:
     def _are_alike(self, dart: int, other: int) -> bool:
         smaller, larger = sorted(self._count[self._tail[each ^ 1]] for each in (dart, other))
         return 3 * smaller >= 2 * larger
-
-    def _by_size(self, vertex: int) -> list[int]:
-        """The darts to the children. Bundles come first, as their bends count several times."""
-        return sorted(
-            self._children.get(vertex, ()),
-            key=lambda dart: (-self._weight[dart >> 1], -self._count[self._tail[dart ^ 1]]),
-        )
 
     def _add_forks(
         self, sides: list[Side], darts: list[int], room: list[float], usable: Sequence[int]
@@ -169,23 +198,14 @@ class _Forest:
             reach_right, reach_left = max(reach_right, ahead.right), max(reach_left, ahead.left)
         return _Extent(back, reach_right, reach_ahead, reach_left)
 
-    def _fold(self, root: int, row: int) -> None:
-        """Lay a long trunk to and fro. It turns only where it branches, so paths stay straight."""
-        if self._count[root] <= _LONG:
+    def _fold(self, root: int, vertex_count: int) -> None:
+        """Lay the trunk of a tree to and fro, if it is long."""
+        if self._count[root] <= LONG:
             return
         trunk = [root]
         while self._children[trunk[-1]]:
-            trunk.append(self._tail[self._by_size(trunk[-1])[0] ^ 1])
-        if len(trunk) < max(_LONG, row):
-            return
-        # Starting in the middle of a row lets two trunks from one root stack on each other.
-        turn, run, corners, chosen = _LEFT, row // 2, 0, []
-        for vertex in trunk:
-            run += 1
-            turns_here = len(self._children[vertex]) > 1 and (corners == 1 or run >= row)
-            chosen.append(turn if turns_here else _AHEAD)
-            corners += turns_here
-            if corners == 2:
-                turn, run, corners = _LEFT + _RIGHT - turn, 0, 0
-        for vertex, side in zip(reversed(trunk), reversed(chosen), strict=True):
-            self.arrange(vertex, side)
+            trunk.append(self._tail[self._children[trunk[-1]][0] ^ 1])
+        if any(turns := meander(len(trunk), vertex_count)):
+            self._folded.update(trunk)
+            for vertex, turn in zip(reversed(trunk), reversed(turns), strict=True):
+                self._arrange(vertex, _AHEAD + turn)

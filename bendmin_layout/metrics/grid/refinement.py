@@ -1,4 +1,4 @@
-"""First coordinates for a linkage, with every joint as a point.
+"""Coordinates for points whose neighbours are known in each heading.
 
 Tamassia cuts the faces into rectangles with helper edges. Here a cut adds no edge, only the one
 constraint that the edge would imply. The coordinates just have to be valid: `compaction` keeps
@@ -8,26 +8,26 @@ none of these constraints.
 from __future__ import annotations
 
 from heapq import heapify, heappop, heappush
-from itertools import zip_longest
 
-from .linkage import Linkage
-from .tension import shorten
+from ..tension import shorten
 
-_NONE = -1
+NONE = -1
 _ROUNDS = 8
 _SMALLEST_ROUND = 8
-# With more joints than this, all cuts are made in one round.
+# With more points than this, all cuts are made in one round.
 _LARGE = 3000
 
 
-def sketch(linkage: Linkage) -> list[list[int]]:
-    """The column and the row of each joint, in a grid drawing with no overlap."""
-    spot, link = _grid_graph(linkage)
+def place_points(link: list[int]) -> list[list[int]]:
+    """The column and the row of each point, in a grid drawing with no overlap.
+
+    The neighbour of point p in heading h is ``link[4 * p + h]``.
+    """
     line_of = [_lines(link, axis) for axis in (0, 1)]
     orders: list[dict[tuple[int, int], int]] = [{}, {}]
     pulls = [[0] * (max(lines) + 1) for lines in line_of]
     for dart, head in enumerate(link):
-        if head != _NONE and not dart & 2:
+        if head != NONE and not dart & 2:
             axis = dart & 1
             low, high = line_of[axis][dart >> 2], line_of[axis][head]
             orders[axis][low, high] = 1
@@ -36,7 +36,7 @@ def sketch(linkage: Linkage) -> list[list[int]]:
     sides = [side for face in _faces(link, line_of) if len(face) > 4 for side in face]
     places = [[0] * len(pull) for pull in pulls]
     # Later cuts are chosen better if they see the lengths that the earlier ones brought about.
-    for rounds_left in reversed(range(_ROUNDS if len(spot) <= _LARGE else 1)):
+    for rounds_left in reversed(range(_ROUNDS if len(link) <= 4 * _LARGE else 1)):
         reflex = sum(side.turn < 0 for side in sides)
         most = max(_SMALLEST_ROUND, reflex // 2) if rounds_left else reflex
         cuts = _cut_into_rectangles(sides, most)
@@ -52,37 +52,7 @@ def sketch(linkage: Linkage) -> list[list[int]]:
         for side in sides:
             place = places[side.heading & 1]
             side.length = abs(place[side.after.line] - place[side.before.line])
-    return [[place[lines[point]] for point in spot] for place, lines in zip(places, line_of, strict=True)]
-
-
-def _grid_graph(linkage: Linkage) -> tuple[list[int], list[int]]:
-    """The point of each joint, and the neighbour of point p in heading h at index 4p + h.
-
-    The forks of a fan branch off its middle edge, one to the left and one to the right at a time.
-    """
-    spot = list(range(len(linkage.extents)))
-    link = [_NONE] * (4 * len(spot))
-    trunk_end, fork_axis = {}, {}
-    for fan in linkage.fans:
-        point = fan.hub
-        for pair in zip_longest(*fan.flanks):
-            bends = [fork[0] for fork in pair if fork]
-            for bend in bends:
-                spot[bend], fork_axis[bend] = bends[0], fan.heading & 1
-            link[4 * point + fan.heading], link[4 * bends[0] + (fan.heading ^ 2)] = bends[0], point
-            point = bends[0]
-        trunk_end[4 * fan.hub + fan.heading] = point
-    for axis, wires in enumerate(linkage.wires):
-        for low, high, _, _, _, _ in wires:
-            if fork_axis:
-                if axis in (fork_axis.get(low), fork_axis.get(high)):
-                    continue
-                low, high = (
-                    trunk_end.get(4 * low + axis, spot[low]),
-                    trunk_end.get(4 * high + axis + 2, spot[high]),
-                )
-            link[4 * low + axis], link[4 * high + axis + 2] = high, low
-    return spot, link
+    return [[place[line] for line in lines] for place, lines in zip(places, line_of, strict=True)]
 
 
 def _lines(link: list[int], axis: int) -> list[int]:
@@ -90,8 +60,8 @@ def _lines(link: list[int], axis: int) -> list[int]:
     forward = 1 - axis
     line_of, count = [0] * (len(link) // 4), 0
     for point, behind in enumerate(link[forward + 2 :: 4]):
-        if behind == _NONE:
-            while point != _NONE:
+        if behind == NONE:
+            while point != NONE:
                 line_of[point] = count
                 point = link[4 * point + forward]
             count += 1
@@ -114,7 +84,7 @@ class _Side:
 def _faces(link: list[int], line_of: list[list[int]]) -> list[list[_Side]]:
     """The sides of each face. The way around a leaf is two right turns, with a side of no length."""
     faces = []
-    seen = [head == _NONE for head in link]
+    seen = [head == NONE for head in link]
     for dart in range(len(link)):
         if seen[dart]:
             continue
@@ -125,7 +95,7 @@ def _faces(link: list[int], line_of: list[list[int]]) -> list[list[_Side]]:
             length += 1
             for turn in (1, 0, -1, -2):
                 dart = 4 * point + ((heading + turn) & 3)
-                if link[dart] != _NONE:
+                if link[dart] != NONE:
                     break
             if turn:
                 sides.append(_Side(heading, line_of[~heading & 1][point], length, max(turn, -1)))
