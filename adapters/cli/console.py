@@ -9,9 +9,10 @@ import threading
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from typing import IO
+from typing import IO, TYPE_CHECKING
 
-from bendmin_layout.model.terms import Progress
+if TYPE_CHECKING:
+    from bendmin_layout.model.terms import Progress
 
 PROGRAM = "bendmin-layout"
 
@@ -24,6 +25,12 @@ def say(message: str) -> None:
     """One line, even where the message quotes a file's line breaks or control codes."""
     if sys.stderr:
         print(f"{PROGRAM}: {''.join(c if c.isprintable() else ' ' for c in message)}", file=sys.stderr)
+
+
+def wipe_progress() -> None:
+    """For a process that ended before it could wipe its own line."""
+    if os.isatty(_STDERR):
+        os.write(_STDERR, _CLEAR_LINE.encode())
 
 
 @contextmanager

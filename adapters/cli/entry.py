@@ -1,4 +1,7 @@
-"""The entry point of ``bendmin-layout``: every way to end is one line and an exit code."""
+"""The entry point of ``bendmin-layout``: every way to end is one line and an exit code.
+
+Imports come late, so that Ctrl-C is answered from the start and ``--help`` needs no pygraphviz.
+"""
 
 from __future__ import annotations
 
@@ -6,35 +9,51 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 from .console import say
-from .options import Exit, Failure, make_parser
+from .outcome import Ending, Exit, Failure
+
+if TYPE_CHECKING:
+    from argparse import Namespace
 
 
 def main(argv: Sequence[str] | None = None) -> int:
-    """Run the command with these arguments, and return its exit code."""
-    options = make_parser().parse_args(argv)
+    """Run the command with these arguments, by default the process's own, and return its exit code."""
     try:
-        # Imported late, so that --help works without pygraphviz.
+        from .options import parse
+
+        options = parse(sys.argv[1:], sys.argv[0]) if argv is None else parse(argv)
+        # Forking is safe only on Linux, and only before NumPy or a caller has started threads.
+        if argv is None and sys.platform == "linux" and "numpy" not in sys.modules:
+            from .worker import run_watched
+
+            code, lines = run_watched(lambda: _run(options))
+        else:
+            code, lines = _run(options)
+    except KeyboardInterrupt:
+        code, lines = Exit.INTERRUPTED, ["interrupted"]
+    for line in lines:
+        say(line)
+    return code
+
+
+def _run(options: Namespace) -> Ending:
+    try:
         from .run import run
 
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", UserWarning)
-            summaries = run(options)
+            report = run(options)
     except ModuleNotFoundError as error:
-        say(str(error))
-        return Exit.MISSING_EXTRA
+        return Exit.MISSING_EXTRA, [str(error)]
     except Failure as failure:
-        say(str(failure))
-        return failure.code
-    except KeyboardInterrupt:
-        say("interrupted")
-        return Exit.INTERRUPTED
+        return failure.code, [str(failure)]
+    except MemoryError:
+        return Exit.BAD_INPUT, ["the input cannot be drawn: the memory ran out"]
     except BrokenPipeError:
         # The reader has left. Python would fail once more when it flushes at exit.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        return Exit.CLOSED_PIPE
-    if not options.quiet:
-        for line in (*dict.fromkeys(f"warning: {warning.message}" for warning in caught), *summaries):
-            say(line)
-    return Exit.DONE
+        return Exit.CLOSED_PIPE, []
+    lines = [] if options.quiet else list(dict.fromkeys(f"warning: {warning.message}" for warning in caught))
+    return Exit.DONE, lines + (report if options.talkative else [])

@@ -1,41 +1,26 @@
-"""The options and exit codes of the command."""
+"""The options of the command."""
 
 from __future__ import annotations
 
 import argparse
 import math
-from enum import IntEnum
+import sys
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 from typing import NoReturn
 
 from bendmin_layout import __version__
 
 from ..readers.decoding import text_codec
+from . import dot_flags
 from .console import PROGRAM, say
-
-
-class Exit(IntEnum):
-    DONE = 0
-    BAD_INPUT = 1
-    BAD_OPTION = 2
-    TOO_MANY_BENDS = 3
-    UNDECIDED = 4
-    CANNOT_WRITE = 5
-    MISSING_EXTRA = 6
-    INTERRUPTED = 130
-    CLOSED_PIPE = 141
-
-
-class Failure(Exception):
-    def __init__(self, code: Exit, message: str) -> None:
-        super().__init__(message)
-        self.code = code
-
+from .outcome import Exit
 
 _EPILOG = f"""\
 examples:
   {PROGRAM} machine.gv -o machine.svg
-  {PROGRAM} --directed -Nshape=box -Tpng < calls.csv > calls.png
+  {PROGRAM} --directed --flow -Nshape=box -Tpng < calls.csv > calls.png
 
 exit codes:
   0  done                            4  --max-bends was neither met nor ruled out
@@ -51,66 +36,122 @@ class _Parser(argparse.ArgumentParser):
         self.exit(Exit.BAD_OPTION)
 
 
-class _Once(argparse.Action):
-    """dot writes one file for each -o. To keep only the last would lose the others in silence."""
+def parse(arguments: Sequence[str], program: str = PROGRAM) -> argparse.Namespace:
+    """`program` is the path by which the command was called. A link may have named it ``dot``."""
+    parser, link = _make_parser(), dot_flags.engine_named(program)
+    end = arguments.index("--") if "--" in arguments else len(arguments)
+    try:
+        flags = [dot_flags.respell(argument) for argument in arguments[:end]]
+    except ValueError as error:
+        parser.error(str(error))
+    options = parser.parse_intermixed_args(flags)
+    if options.version:
+        _print_version(options.version, link)
+        parser.exit()
+    options.files = [*options.files, *map(_path, arguments[end + 1 :])] or [None]
+    options.as_given = options.as_given or dot_flags.NO_LAYOUT.get(options.engine)
+    if options.as_given and (clash := _layout_flag(options)):
+        parser.error(f"-n draws the given places as they are, so {clash} cannot apply")
+    options.engine = options.engine or link
+    options.talkative = options.verbose or not (options.quiet or link)
+    return options
 
-    def __call__(
-        self,
-        parser: argparse.ArgumentParser,
-        namespace: argparse.Namespace,
-        value: object,
-        flag: str | None = None,
-    ) -> None:
-        if getattr(namespace, self.dest) is not None:
-            parser.error(f"{flag} may be given only once")
-        setattr(namespace, self.dest, value)
+
+def _layout_flag(options: argparse.Namespace) -> str | None:
+    given = [name for name in ("flow", "sketch", "ignore", "exhaustive") if getattr(options, name)]
+    return f"--{given[0]}" if given else None if options.max_bends is None else "--max-bends"
 
 
-def make_parser() -> argparse.ArgumentParser:
+def _print_version(flag: str, link: str | None) -> None:
+    own = f"{PROGRAM} {__version__}"
+    graphviz = dot_flags.version_line(link or "dot") if link or flag == "-V" else None
+    if link:
+        print(graphviz or own, file=sys.stderr)
+    else:
+        print(f"{own}\n{graphviz}" if graphviz else own)
+
+
+def _make_parser() -> argparse.ArgumentParser:
     parser = _Parser(
         prog=PROGRAM,
-        usage="%(prog)s [FILE] [-o OUT] [-T FORMAT] [options]",
+        usage="%(prog)s [FILE ...] [-T FORMAT] [-o OUT] [options]",
         description="Draw a graph with horizontal and vertical edges and as few bends as possible.",
         epilog=_EPILOG,
         formatter_class=argparse.RawDescriptionHelpFormatter,
+        add_help=False,
     )
+    for add_group in (_add_general, _add_output, _add_layout, _add_search, _add_input):
+        add_group(parser)
+    return parser
+
+
+def _add_general(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add(
-        "file",
-        nargs="?",
+        "files",
+        nargs="*",
         type=_path,
         metavar="FILE",
-        help="DOT, GraphML, GML, node-link JSON, or an edge list such as CSV (default: standard input)",
+        help="DOT, GraphML, GEXF, GML, JSON, SIF or an edge list such as CSV (default: standard input)",
+    )
+    add("-h", "-?", "--help", action="help", help="print this help")
+    add("--version", action="store_const", const="--version", help="print the version")
+    add("-V", dest="version", action="store_const", const="-V", help="print Graphviz's version too")
+    add("-q", "--quiet", action="store_true", help="print nothing but errors")
+    add("-v", dest="verbose", action="store_true", help="tell what is read and written")
+
+
+def _add_output(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument_group("output").add_argument
+    add(
+        "-T",
+        "--format",
+        dest="formats",
+        action="append",
+        default=[],
+        metavar="FORMAT",
+        help="any format of Graphviz (default: from OUT's extension, else positioned DOT)",
     )
     add(
         "-o",
         "--output",
-        action=_Once,
+        dest="outputs",
+        action="append",
+        default=[],
         type=_path,
         metavar="OUT",
-        help="the file to write (default: standard output)",
+        help="the file to write, one for each -T (default: standard output)",
     )
-    add(
-        "-T",
-        "--format",
-        action=_Once,
-        help="any format of Graphviz (default: from OUT's extension, else positioned DOT)",
-    )
-    for flag, kind in (("-G", "graph"), ("-N", "node"), ("-E", "edge")):
+    add("-O", dest="name_outputs", action="store_true", help="write to FILE.FORMAT")
+    add("-y", dest="y_down", action="store_true", help="let y grow downwards in written coordinates")
+    for flag, kinds in (
+        ("-G", ["graph"]),
+        ("-N", ["node"]),
+        ("-E", ["edge"]),
+        ("-A", ["graph", "node", "edge"]),
+    ):
         add(
             flag,
-            dest=kind,
-            action="append",
+            dest="defaults",
+            action="extend",
             default=[],
-            type=_assignment,
+            type=partial(_assignments, kinds),
             metavar="NAME=VALUE",
-            help=f"set a default {kind} attribute",
+            help=f"set a default {', '.join(kinds)} attribute",
         )
-    add("-q", "--quiet", action="store_true", help="print nothing but errors")
-    add("-V", "--version", action="version", version=f"{PROGRAM} {__version__}")
 
+
+def _add_layout(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("layout").add_argument
-    add("--flow", action="store_true", default=None, help="let the edges follow rankdir, and keep the ranks")
+    add("--flow", action="store_true", help="let the edges follow rankdir, and keep the ranks")
+    add(
+        "-K",
+        dest="engine",
+        type=str.lower,
+        choices=(*dot_flags.ENGINES, *dot_flags.NO_LAYOUT),
+        metavar="ENGINE",
+        help="dot turns the flow on, and Graphviz's other engines turn it off",
+    )
     add("--sketch", action="store_true", help="keep the nodes arranged as the file places them")
     add(
         "--ignore",
@@ -119,10 +160,16 @@ def make_parser() -> argparse.ArgumentParser:
         choices=("ports", "clusters"),
         help="draw the graph as if it had none",
     )
+    add("-n", dest="as_given", action="store_const", const=1, help="draw the nodes at their given places")
+    add("-n2", dest="as_given", action="store_const", const=2, help="and the edges on their given routes")
+    # It scales the given places. A sketch has no scale, and -n takes points.
+    add("-s", dest="scale", action="store_true", help=argparse.SUPPRESS)
 
+
+def _add_search(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("search").add_argument
-    add("--exhaustive", action="store_true", help="use the whole time limit to prove the minimum, if need be")
     add("--max-bends", type=_count, metavar="N", help="fail unless the drawing has at most N bends")
+    add("--exhaustive", action="store_true", help="use up to the whole time limit to prove the minimum")
     add(
         "--time-limit",
         type=_seconds,
@@ -131,38 +178,40 @@ def make_parser() -> argparse.ArgumentParser:
         help="seconds for each graph, or inf (default: 10)",
     )
     add("--seed", type=int, metavar="N", help="another seed may give another drawing")
+    # Programs may rely on this abbreviation, which --sketch would make ambiguous.
+    add("--s", dest="seed", type=int, help=argparse.SUPPRESS)
 
+
+def _add_input(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument_group("input").add_argument
     add(
         "--from",
         dest="input_format",
-        choices=("dot", "graphml", "gml", "json", "edges"),
+        choices=("dot", "graphml", "gexf", "gml", "json", "sif", "edges"),
         help="the input's format (default: from its extension or its content)",
     )
     add("--encoding", type=_encoding, metavar="NAME", help="the input's encoding (default: detected)")
-    add("--directed", action="store_true", help="draw the edges of an edge list as arrows")
+    # Programs may rely on this abbreviation, which --exhaustive would make ambiguous.
+    add("--e", dest="encoding", type=_encoding, help=argparse.SUPPRESS)
+    add("--directed", action="store_true", help="draw edges as arrows where the file leaves that open")
     add(
         "--header",
         action=argparse.BooleanOptionalAction,
         help="whether an edge list's first row names its columns",
     )
-    # These were short for --seed and --encoding before other options began alike.
-    add("--s", dest="seed", type=int, help=argparse.SUPPRESS)
-    add("--e", dest="encoding", type=_encoding, help=argparse.SUPPRESS)
-    return parser
 
 
 def _path(text: str) -> Path | None:
     return None if text == "-" else Path(text)
 
 
-def _assignment(text: str) -> tuple[str, str]:
+def _assignments(kinds: Sequence[str], text: str) -> list[tuple[str, str, str]]:
     name, equals, value = text.partition("=")
     if not name:
         raise argparse.ArgumentTypeError(f"expected NAME=VALUE, not {text!r}")
     if name == "charset":
         raise argparse.ArgumentTypeError("name the input's charset with --encoding")
-    return name, value if equals else "true"
+    return [(kind, name, value if equals else "true") for kind in kinds]
 
 
 def _count(text: str) -> int:

@@ -2,131 +2,142 @@
 
 from __future__ import annotations
 
-import os
 import sys
+import time
+import warnings
 from argparse import Namespace
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 
 from bendmin_layout import Drawing, TooManyBends, Undecided
 
-from ..files import write_atomically
 from ..graphviz.cgraph import EDGE, NODE, Graph
-from ..graphviz.formats import DOT_FORMATS, choose_format, to_format
+from ..graphviz.formats import can_invert_y, to_formats
 from ..graphviz.messages import graphviz_messages
 from ..graphviz.options import Options
 from ..graphviz.placement import lay_out
 from ..readers.source import Source, read_graphs
+from .as_given import keep_places
 from .console import interruptible, progress_display, say
-from .options import Exit, Failure
-
-# A file in any other format holds one picture.
-_STREAM_FORMATS = *DOT_FORMATS, "canon", "xdot", "xdot1.2", "xdot1.4", "plain", "plain-ext"
-_BINARY_FORMATS = "png", "jpg", "jpeg", "jpe", "gif", "pdf", "svgz", "gd", "gd2", "wbmp"
+from .dot_flags import ENGINES, version_line
+from .outcome import Exit, Failure
+from .outputs import Drawn, plan_outputs, write_outputs
 
 
 def run(options: Namespace) -> list[str]:
-    """Returns a line of summary for each graph."""
-    format = _check_output(options.format, options.output)
-    name = str(options.file or "standard input")
-    if options.file is None and sys.stdin and sys.stdin.isatty() and not options.quiet:
+    """Returns a line of summary for each graph, and with ``-v`` more."""
+    if options.verbose:
+        say(str(version_line(options.engine or "dot")))
+    if options.y_down and not can_invert_y():
+        raise Failure(Exit.BAD_OPTION, "-y is not supported by this build of pygraphviz")
+    outputs = plan_outputs(options)
+    formats = [output.format for output in outputs]
+    inputs = [(file, _read(file, options)) for file in options.files]
+    drawn, report = [], []
+    for file, graphs in inputs:
+        for number, graph in enumerate(graphs, 1):
+            subject = _name(file) if len(graphs) == 1 else f"{_name(file)}, graph {number}"
+            start = time.monotonic()
+            with _about(subject, options):
+                drawing, pictures = _draw(graph, formats, options)
+            drawn.append(Drawn(file, number, pictures))
+            if options.verbose:
+                report.append(f"{subject}: {_size(graph)}, drawn in {time.monotonic() - start:.2f} s")
+            if drawing is not None:
+                report.append(f"{subject}: {_summary(drawing)}")
+    written = write_outputs(outputs, drawn, options.name_outputs)
+    return [*report, *(f"wrote {path}" for path in written if options.verbose)]
+
+
+def _name(file: Path | None) -> str:
+    return str(file or "standard input")
+
+
+def _read(file: Path | None, options: Namespace) -> list[Graph]:
+    if file is None and sys.stdin and sys.stdin.isatty() and options.talkative:
         say("reading a graph from standard input; end it with Ctrl-D, or see --help")
-    source = Source(options.file, options.input_format, options.encoding, options.header, options.directed)
-    pictures, summaries = [], []
+    with _about(_name(file), options):
+        return read_graphs(
+            Source(file, options.input_format, options.encoding, options.header, options.directed)
+        )
+
+
+@contextmanager
+def _about(subject: str, options: Namespace) -> Iterator[None]:
+    """Name the subject in an error, and among several files in the warnings too."""
     try:
-        graphs = read_graphs(source)
+        with warnings.catch_warnings(record=True) as caught:
+            yield
+    except (TooManyBends, Undecided) as error:
+        code = Exit.TOO_MANY_BENDS if isinstance(error, TooManyBends) else Exit.UNDECIDED
+        raise Failure(code, f"{subject}: {str(error).replace('max_bends=', '--max-bends ')}") from None
     except ValueError as error:
-        raise Failure(Exit.BAD_INPUT, f"{name}: {error}") from None
-    for number, graph in enumerate(graphs, 1):
-        subject = name if len(graphs) == 1 else f"{name}, graph {number}"
-        drawing, picture = _draw(graph, format, options, subject)
-        pictures.append(picture)
-        summaries.append(f"{subject}: {_summary(drawing)}")
-    _write(pictures, format, options.output)
-    return summaries
+        raise Failure(Exit.BAD_INPUT, f"{subject}: {error}") from None
+    for warning in caught:
+        warnings.warn(f"{subject}: " * (len(options.files) > 1) + str(warning.message), stacklevel=1)
 
 
-def _check_output(format: str | None, path: Path | None) -> str:
-    """Fail before the search, not after it."""
-    with graphviz_messages() as messages:
+def _draw(graph: Graph, formats: Sequence[str], options: Namespace) -> tuple[Drawing | None, list[bytes]]:
+    _apply_defaults(graph, options.defaults)
+    with progress_display(options.talkative) as progress, graphviz_messages() as messages:
         try:
-            format = choose_format(format, path.name if path else None)
-        except ValueError as error:
-            known = messages.take_error().partition("Use one of: ")[2]
-            raise Failure(Exit.BAD_OPTION, f"{error}; choose one with -T: {known}") from None
-    if path is None and not sys.stdout:
-        raise Failure(Exit.CANNOT_WRITE, "cannot write standard output: it is closed")
-    if path is None and format in _BINARY_FORMATS and sys.stdout.isatty():
-        raise Failure(Exit.BAD_OPTION, f"{format} would garble the terminal; name a file with -o")
-    if path is not None and not os.path.isdir(path.parent):
-        raise Failure(Exit.CANNOT_WRITE, f"cannot write {path}: there is no folder {path.parent}")
-    return format
-
-
-def _draw(graph: Graph, format: str, options: Namespace, subject: str) -> tuple[Drawing, bytes]:
-    _apply_defaults(graph, options)
-    with progress_display(not options.quiet) as progress, graphviz_messages() as messages:
-        try:
-            drawing = lay_out(
-                graph,
-                Options(
-                    options.max_bends,
-                    None,
-                    options.time_limit,
-                    options.seed,
-                    progress,
-                    options.exhaustive,
-                    options.flow,
-                    options.sketch,
-                    options.ignore,
-                ),
-            )
+            if options.as_given:
+                drawing = None
+                keep_places(graph, options.as_given)
+            else:
+                wishes = Options(
+                    max_bends=options.max_bends,
+                    time_limit=options.time_limit,
+                    seed=options.seed,
+                    progress=progress,
+                    exhaustive=options.exhaustive,
+                    flow=options.flow or _flow_of(options.engine, graph),
+                    sketch=options.sketch,
+                    ignore=options.ignore,
+                )
+                drawing = lay_out(graph, wishes)
             with interruptible():
-                return drawing, to_format(graph, format)
-        except (TooManyBends, Undecided) as error:
-            code = Exit.TOO_MANY_BENDS if isinstance(error, TooManyBends) else Exit.UNDECIDED
-            raise Failure(code, f"{subject}: {str(error).replace('max_bends=', '--max-bends ')}") from None
+                return drawing, to_formats(graph, formats, y_down=options.y_down, complete=drawing is None)
+        except (TooManyBends, Undecided):
+            raise
         except ValueError as error:
             cause = messages.take_error()
-            raise Failure(Exit.BAD_INPUT, f"{subject}: {error}" + (f" ({cause})" if cause else "")) from None
+            raise ValueError(f"{error} ({cause})" if cause else str(error)) from None
 
 
-def _apply_defaults(graph: Graph, options: Namespace) -> None:
+def _flow_of(engine: str | None, graph: Graph) -> bool | None:
+    """None leaves it to the attribute ``flow``. As in Graphviz, ``layout=neato`` overrules -Kdot."""
+    if engine not in (None, "dot"):
+        return False
+    is_overruled = graph["flow"] or graph["layout"].lower() in set(ENGINES) - {"dot"}
+    return True if engine and not is_overruled else None
+
+
+def _apply_defaults(graph: Graph, defaults: Sequence[tuple[str, str, str]]) -> None:
     """As in ``dot``, they replace the file's defaults, and give way to what an item sets for itself."""
-    for name, value in options.graph:
-        graph[name] = graph.encode(value)
-    for kind, assignments, items in ((NODE, options.node, graph.nodes), (EDGE, options.edge, graph.edges)):
-        for name, value in assignments:
-            # An item that came before the file's default has no value. A label may be blank on purpose.
-            unset = {graph.defaults(kind).get(name, ""), *([] if name == "label" else [""])}
-            followers = [item for item in items() if item[name] in unset]
-            graph.set_default(kind, name, graph.encode(value))
-            for item in followers:
-                item[name] = graph.encode(value)
+    for section, name, value in defaults:
+        if section == "graph":
+            graph[name] = graph.encode(value)
+            continue
+        kind, items = (NODE, graph.nodes()) if section == "node" else (EDGE, graph.edges())
+        # An item that came before the file's default has no value. A label may be blank on purpose.
+        unset = {graph.defaults(kind).get(name, ""), *([] if name == "label" else [""])}
+        followers = [item for item in items if item[name] in unset]
+        graph.set_default(kind, name, graph.encode(value))
+        for item in followers:
+            item[name] = graph.encode(value)
+
+
+def _size(graph: Graph) -> str:
+    nodes, edges = graph.agraph.number_of_nodes(), graph.agraph.number_of_edges()
+    return f"{_counted(nodes, 'node')}, {_counted(edges, 'edge')}"
 
 
 def _summary(drawing: Drawing) -> str:
-    bends, crossings = (
-        f"{count} {noun}{'s' * (count != 1)}"
-        for count, noun in ((drawing.bends, "bend"), (drawing.crossings, "crossing"))
-    )
-    return f"{bends}, {crossings}, " + (
-        "proven minimum" if drawing.optimal else f"lower bound {drawing.lower_bound}"
-    )
+    proof = "proven minimum" if drawing.optimal else f"lower bound {drawing.lower_bound}"
+    return f"{_counted(drawing.bends, 'bend')}, {_counted(drawing.crossings, 'crossing')}, {proof}"
 
 
-def _write(pictures: list[bytes], format: str, path: Path | None) -> None:
-    try:
-        if path is None:
-            sys.stdout.buffer.writelines(pictures)
-            sys.stdout.buffer.flush()
-        elif format in _STREAM_FORMATS:
-            write_atomically(path, b"".join(pictures))
-        else:
-            for number, picture in enumerate(pictures, 1):
-                write_atomically(path.with_stem(f"{path.stem}.{number}") if number > 1 else path, picture)
-    except BrokenPipeError:
-        raise
-    except OSError as error:
-        raise Failure(
-            Exit.CANNOT_WRITE, f"cannot write {path or 'standard output'}: {error.strerror}"
-        ) from None
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

@@ -143,6 +143,9 @@ class Graph(Item):
             yield subgraph
             found.extend(subgraph.children())
 
+    def add_subgraph(self, name: str) -> Graph:
+        return Graph(self.agraph, gv.agsubg(self.handle, _bytes(name), True))
+
     def add_node(self, name: str) -> Item:
         return Item(gv.agnode(self.handle, _bytes(name), True))
 

@@ -13,7 +13,7 @@ from bendmin_layout.model.graph import index_graph
 from bendmin_layout.model.svg import NOT_IN_XML
 
 from .blank_lines import pad_label
-from .cgraph import EDGE, GRAPH, LABELS, NODE, RECORD_SHAPES, Graph, Item
+from .cgraph import EDGE, GRAPH, LABELS, NODE, RECORD_SHAPES, Edge, Graph, Item
 
 _SECTIONS = {"graph": GRAPH, "node": NODE, "edge": EDGE}
 _SHOWN = {*LABELS, "tooltip"}
@@ -24,22 +24,59 @@ _ENTITY = re.compile(r"&(?=#?\w+;)")
 _RECORD_SYNTAX = re.compile(r"[{}|<>]")
 
 
+class PlainGraph(Graph):
+    """A graph that did not come from DOT, so that its names and labels hold no markup."""
+
+    @classmethod
+    def described(cls, data: Mapping[Any, Any], directed: bool) -> PlainGraph:
+        """As in `nx.nx_agraph`, the entries "graph", "node" and "edge" hold attributes for all of a kind."""
+        graph = cls(Graph.new(_writable(str(data.get("name", ""))), directed).agraph)
+        graph.holds_data = True
+        sections = {name: data[name] for name in _SECTIONS if isinstance(data.get(name), Mapping)}
+        for section, values in (("graph", data), *sections.items()):
+            omit = ("name", "charset", *sections) if section == "graph" else ("key",)
+            for name, value in _attributes(values, omit):
+                # Graphs that came from Graphviz carry its own default, which stands for the node's name.
+                if (section, name, values.get(name)) != ("node", "label", r"\N"):
+                    graph.set_default(_SECTIONS[section], name, value)
+        return graph
+
+    def add_plain_node(self, name: str, text: str, data: Mapping[Any, Any]) -> Item:
+        """It shows `text` unless it has a label. `name` is one of `unique_names`."""
+        node = self.add_node(name)
+        for attribute, value in _attributes(data):
+            node[attribute] = value
+        if node["label"] == r"\N":
+            label = record_text(text) if node["shape"] in RECORD_SHAPES else _literal(text)
+            if label != name:
+                node["label"] = label
+        return node
+
+    def add_plain_edge(self, tail: Item, head: Item, data: Mapping[Any, Any], key: str | None = None) -> Edge:
+        edge = self.add_edge(tail, head, key)
+        # DOT would take an attribute named "key" for the edge's identity.
+        for attribute, value in _attributes(data, omit=("key",)):
+            edge[attribute] = value
+        return edge
+
+    def add_cluster(self, parent: Graph, name: str, title: str) -> Graph:
+        cluster = parent.add_subgraph(f"cluster_{name}")
+        cluster["label"] = _literal(title)
+        return cluster
+
+
 def export(source: nx.Graph[Any]) -> tuple[Graph, nx.PlanarEmbedding[str] | None]:
     """The graph, and if `source` is an embedding, that embedding under the nodes' new names."""
     is_embedding = isinstance(source, nx.PlanarEmbedding)
-    graph = Graph.new(_writable(str(source.name)), source.is_directed() and not is_embedding)
-    graph.holds_data = True
+    graph = PlainGraph.described(source.graph, source.is_directed() and not is_embedding)
     edges = index_graph(source).edges
-    _set_defaults(graph, source.graph)
-    names = _unique_names(source)
-    nodes = {node: _add_node(graph, names[node], str(node), data) for node, data in source.nodes(data=True)}
-    keys = _unique_names({edge[2]: None for edge in edges if len(edge) == 3})
-    # DOT would take an attribute named "key" for the edge's identity.
-    omit = ("key", "cw", "ccw") if is_embedding else ("key",)
+    names = unique_names(source)
+    nodes = {node: graph.add_plain_node(names[node], str(node), data) for node, data in source.nodes.items()}
+    keys = unique_names({edge[2]: None for edge in edges if len(edge) == 3})
+    omit = ("cw", "ccw") if is_embedding else ()
     for edge in edges:
-        item = graph.add_edge(nodes[edge[0]], nodes[edge[1]], keys[edge[2]] if len(edge) == 3 else None)
-        for name, value in _attributes(source.edges[edge], omit):
-            item[name] = value
+        data = {name: value for name, value in source.edges[edge].items() if name not in omit}
+        graph.add_plain_edge(nodes[edge[0]], nodes[edge[1]], data, keys[edge[2]] if len(edge) == 3 else None)
     if not isinstance(source, nx.PlanarEmbedding):
         return graph, None
     embedding: nx.PlanarEmbedding[str] = nx.PlanarEmbedding()
@@ -48,31 +85,12 @@ def export(source: nx.Graph[Any]) -> tuple[Graph, nx.PlanarEmbedding[str] | None
     return graph, embedding
 
 
-def _set_defaults(graph: Graph, data: Mapping[Any, Any]) -> None:
-    """As in `nx.nx_agraph`, the entries "graph", "node" and "edge" hold attributes for all of that kind."""
-    sections = {name: data[name] for name in _SECTIONS if isinstance(data.get(name), Mapping)}
-    for section, values in (("graph", data), *sections.items()):
-        omit = ("name", "charset", *sections) if section == "graph" else ("key",)
-        for name, value in _attributes(values, omit):
-            # Graphs that came from Graphviz carry its own default, which stands for the node's name.
-            if (section, name, values.get(name)) != ("node", "label", r"\N"):
-                graph.set_default(_SECTIONS[section], name, value)
+def record_text(text: str) -> str:
+    """The field of a record that shows exactly this text."""
+    return _RECORD_SYNTAX.sub(r"\\\g<0>", _literal(text))
 
 
-def _add_node(graph: Graph, name: str, text: str, data: Mapping[Any, Any]) -> Item:
-    node = graph.add_node(name)
-    for attribute, value in _attributes(data):
-        node[attribute] = value
-    if node["label"] == r"\N":
-        label = _literal(text)
-        if node["shape"] in RECORD_SHAPES:
-            label = _RECORD_SYNTAX.sub(r"\\\g<0>", label)
-        if label != name:
-            node["label"] = label
-    return node
-
-
-def _unique_names(things: Iterable[Hashable]) -> dict[Hashable, str]:
+def unique_names(things: Iterable[Hashable]) -> dict[Hashable, str]:
     """A name for each that DOT can hold. A string keeps its own: of 1 and "1", the number gives way."""
     wishes = {thing: _writable(str(thing)) for thing in things}
     owners = {wish: thing for thing, wish in reversed(wishes.items())}

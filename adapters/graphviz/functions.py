@@ -12,10 +12,10 @@ import networkx as nx
 from bendmin_layout.model.drawing import Drawing
 from bendmin_layout.model.terms import Progress, Seed
 
-from ..files import write_atomically
+from ..files import write_all
 from .cgraph import AGraph, Graph, is_agraph
 from .export import export
-from .formats import choose_format, to_format
+from .formats import choose_format, to_formats
 from .options import Options
 from .placement import lay_out
 
@@ -176,11 +176,11 @@ def render(
         )
     options = Options(max_bends, spacing, time_limit, seed, progress, exhaustive, flow, sketch, ignore)
     lay_out(graph, options, embedding)
-    picture = to_format(graph, format)
+    (picture,) = to_formats(graph, [format])
     if path is None:
         return picture
     if isinstance(path, str | os.PathLike):
-        write_atomically(Path(path), picture)
+        write_all({Path(path): picture})
     else:
         path.write(picture)
     return None

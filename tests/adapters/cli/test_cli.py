@@ -166,9 +166,3 @@ with progress_display(True) as progress, graphviz_messages():
         process.communicate(b"\n")
     assert os.read(terminal, 4096).endswith(b"\r\x1b[K")
     os.close(terminal)
-
-
-def test_a_second_output_is_refused_and_not_dropped(run):
-    code, _, messages = run("in", "-Tsvg", "-o", "a.svg", "-Tpng", "-o", "a.png")
-    assert code == 2
-    assert "only once" in messages[0]
