@@ -1,104 +1,107 @@
 """The shortest total length under minimum distances, along one axis.
 
-This linear program is the dual of a minimum-cost flow. We solve it by successive shortest paths,
-with the coordinates as potentials, so a placement that is nearly right takes little work. That
-beats HiGHS on small programs, and loses to it on large ones.
+This linear program is the dual of a minimum-cost flow: lines press on each other across gaps that are
+tight. We solve it in phases. One search moves all lines at once, until each is in touch with the nearest
+one that is pulled the other way, and then the forces pass along these contacts and add up. Phases move
+up and down in turn. Thousands of lines take about a dozen, in chains as in meshes.
 """
 
 from __future__ import annotations
 
-from collections import deque
 from collections.abc import Mapping
 from heapq import heappop, heappush
-
-from .simplex import solve_with_highs
-
-_MOST_LINES_BY_PATHS = 600
+from itertools import compress
 
 Gaps = Mapping[tuple[int, int], int]
 """For a pair of lines, the least value of the second one's coordinate less the first one's."""
+
+_UP, _DOWN = 1, -1
 
 
 def shorten(place: list[int], gaps: Gaps, pull: list[int]) -> None:
     """Maximise the sum of ``pull[i] * place[i]``, in place, from a placement that keeps the gaps.
 
-    A wire pulls its low end up and its high end down, each by its weight.
+    A wire pulls its low end up and its high end down, each by its weight. The maximum has to exist.
     """
-    if len(place) > _MOST_LINES_BY_PATHS and (solved := solve_with_highs(gaps, pull)):
-        place[:] = solved
-        return
-    forces = _Forces(place, gaps, pull)
-    for source in sorted(range(len(place)), key=place.__getitem__, reverse=True):
-        while forces.excess[source] > 0:
-            forces.transmit(forces.advance(source))
+    forces, way, left = _Forces(place, gaps, pull), _DOWN, sum(map(abs, pull))
+    while left:
+        forces.transmit(way, *forces.advance(way))
+        before, left = left, sum(map(abs, forces.excess))
+        # Phases in one direction are sure to deliver in the end, as in Dinic's algorithm.
+        if left < before:
+            way = -way
 
 
 class _Forces:
-    """The dual solution: lines press on each other across gaps that are tight."""
+    """Tables by `way` hold, for each line, the lines that would run into it if they moved that way."""
 
     def __init__(self, place: list[int], gaps: Gaps, pull: list[int]) -> None:
         self._place = place
-        self._ahead: list[list[tuple[int, int]]] = [[] for _ in place]
+        behind: list[list[tuple[int, int]]] = [[] for _ in place]
+        ahead: list[list[tuple[int, int]]] = [[] for _ in place]
         for (low, high), gap in gaps.items():
-            self._ahead[low].append((high, gap))
-        self._pressed_by: list[dict[int, int]] = [{} for _ in place]
+            behind[high].append((low, gap))
+            ahead[low].append((high, gap))
+        self._gaps = {_UP: behind, _DOWN: ahead}
+        self._pressure: dict[int, list[dict[int, int]]] = {way: [{} for _ in place] for way in (_UP, _DOWN)}
         self.excess = pull[:]
         """The pull on each line that no other line takes up yet."""
 
-    def advance(self, source: int) -> list[tuple[int, int, bool]]:
-        """Move `source` up, with all that it meets, until it is in touch with a line that pulls down.
+    def advance(self, way: int) -> tuple[list[int], list[int | None]]:
+        """Hold the lines that are pulled back, and move all others as far as they can go.
 
-        This is Dijkstra's search. Returns the chain of contacts, from that line back to `source`:
-        two lines, and whether the first is behind the second.
+        This is Dijkstra's search. It returns the lines in the order in which they stop, and what stops
+        each: a line that it runs into, or one that presses on it and cannot follow.
         """
-        place, excess = self._place, self.excess
-        moves_from: dict[int, int] = {}
-        via: dict[int, tuple[int, bool]] = {}
-        touching, waiting = deque([(source, source, True)]), list[tuple[int, int, int]]()
+        place, gaps, pressed = self._place, self._gaps[way], self._pressure[-way]
+        order = [line for line, force in enumerate(self.excess) if way * force < 0]
+        stop: list[int | None] = [None] * len(place)
+        is_free = [way * force >= 0 for force in self.excess]
+        nearest: dict[int, int] = {}
+        waiting: list[tuple[int, int]] = []
         distance = 0
-        while True:
-            if touching:
-                line, before, is_ahead = touching.popleft()
-            else:
-                (distance, line, before), is_ahead = heappop(waiting), True
-            if line in moves_from:
-                continue
-            moves_from[line], via[line] = distance, (before, is_ahead)
-            if excess[line] < 0:
-                break
-            for other, gap in self._ahead[line]:
-                if other not in moves_from:
-                    if slack := place[other] - place[line] - gap:
-                        heappush(waiting, (distance + slack, other, line))
-                    else:
-                        touching.append((other, line, True))
-            for other in self._pressed_by[line]:
-                if other not in moves_from:
-                    touching.append((other, line, False))
-        if distance:
-            for moved, start in moves_from.items():
-                place[moved] += distance - start
-        chain = []
-        while line != source:
-            before, is_ahead = via[line]
-            chain.append((before, line, is_ahead))
-            line = before
-        return chain
+        for line in order:
+            for other in pressed[line]:
+                if is_free[other]:
+                    is_free[other], stop[other] = False, line
+                    order.append(other)
+            place[line] = at = place[line] + way * distance
+            for other, gap in gaps[line]:
+                if is_free[other]:
+                    reach = way * (at - place[other]) - gap
+                    if reach == distance:
+                        is_free[other], stop[other] = False, line
+                        order.append(other)
+                    elif other not in nearest or reach < nearest[other]:
+                        nearest[other], stop[other] = reach, line
+                        heappush(waiting, (reach, other))
+            while waiting and line == order[-1]:
+                reach, other = heappop(waiting)
+                if is_free[other]:
+                    is_free[other], distance = False, reach
+                    order.append(other)
+        if len(order) < len(place):
+            for line in compress(range(len(place)), is_free):
+                if self.excess[line]:
+                    raise ValueError("nothing holds a line against its pull")
+                place[line] += way * distance
+        return order, stop
 
-    def transmit(self, chain: list[tuple[int, int, bool]]) -> None:
-        """Pass on as much force as the chain can carry. Backwards, it can only relieve a pressure."""
-        source, sink, pressed_by = chain[-1][0], chain[0][1], self._pressed_by
-        reliefs = [pressed_by[before][line] for before, line, is_ahead in chain if not is_ahead]
-        force = min(self.excess[source], -self.excess[sink], *reliefs)
-        self.excess[source] -= force
-        self.excess[sink] += force
-        for before, line, is_ahead in chain:
-            if is_ahead:
-                pressed_by[line][before] = pressed_by[line].get(before, 0) + force
-            elif pressed_by[before][line] > force:
-                pressed_by[before][line] -= force
-            else:
-                del pressed_by[before][line]
+    def transmit(self, way: int, order: list[int], stop: list[int | None]) -> None:
+        """Pass each line's force on to the one that stopped it. Backwards, it can only relieve a pressure."""
+        excess, pressed_by, presses = self.excess, self._pressure[way], self._pressure[-way]
+        for line in reversed(order):
+            if excess[line] and (other := stop[line]) is not None:
+                force = way * excess[line]
+                if line not in presses[other]:
+                    presses[line][other] = pressed_by[other][line] = presses[line].get(other, 0) + force
+                elif presses[other][line] > force:
+                    presses[other][line] = pressed_by[line][other] = presses[other][line] - force
+                else:
+                    force = presses[other].pop(line)
+                    del pressed_by[line][other]
+                excess[line] -= way * force
+                excess[other] += way * force
 
 
 def spread(place: list[int], gaps: Gaps, pull: list[int], step: int) -> None:
