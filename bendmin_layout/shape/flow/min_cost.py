@@ -12,13 +12,16 @@ from bisect import bisect_left, bisect_right
 from collections import deque
 from collections.abc import Collection, Iterator, Sequence
 from heapq import heappop, heappush
-from itertools import islice
+from itertools import compress, islice
 
 FAR = 1 << 28
 """A flow value beyond any that occurs: the end of an unbounded arc."""
 
 _BLOCKED = 1 << 90
 _BATCH = 32
+# Phases end when so few supplies or demands are left: some, and one more for every so many nodes.
+_FEW = 12
+_NODES_PER_SOURCE = 400
 
 
 class Curve:
@@ -132,6 +135,7 @@ class Flow:
         """Route all supplies. False if that is impossible, or costs more than `most`."""
         excess, unbalanced = self._excess, self._unbalanced
         if len(unbalanced) > _BATCH:
+            self._route_in_phases(most)
             # Long faces come last, when the short ones have used up the demands that they alone can serve.
             unbalanced.sort(key=lambda node: -len(self._leaving[node]))
         while unbalanced and self.value <= most:
@@ -141,6 +145,54 @@ class Flow:
             elif not self._augment(source):
                 return False
         return self.value <= most
+
+    def _route_in_phases(self, most: int) -> None:
+        """While many nodes are out of balance, one search for all beats a search for each."""
+        excess, origin, way = self._excess, self._origin, -1
+        few, left = _FEW + len(excess) // _NODES_PER_SOURCE, [FAR, FAR]
+        while self.value <= most:
+            unbalanced = list(filter(None, excess))
+            sources = sum([amount > 0 for amount in unbalanced])
+            left.append(sum(map(abs, unbalanced)))
+            if min(sources, len(unbalanced) - sources) <= few or left[-1] == left[-3]:
+                break
+            for node, arc in reversed(self._search_from_all(way).items()):
+                if excess[node]:
+                    amount = self._push([arc], way * excess[node])
+                    excess[origin[arc]] -= amount
+                    excess[origin[arc ^ 1]] += amount
+            way = -way
+        self._unbalanced[:] = [node for node, amount in enumerate(excess) if amount > 0]
+
+    def _search_from_all(self, way: int) -> dict[int, int]:
+        """Dijkstra's search from all supplies if `way` is -1, or backwards from all demands if it is 1.
+
+        It updates the potentials. Returns the arc by which each other node was reached, nearest first.
+        """
+        excess, potential, marginal = self._excess, self.potential, self._marginal
+        order = [node for node, amount in enumerate(excess) if way * amount < 0]
+        is_new = [way * amount >= 0 for amount in excess]
+        via, heap = dict[int, int](), list[tuple[int, int, int]]()
+        radius, backwards = 0, way > 0
+        for node in order:
+            potential[node] = base = potential[node] - way * radius
+            self.value += way * radius * excess[node]
+            for arc, head in self._leaving[node]:
+                if is_new[head] and (cost := marginal[arc ^ backwards]) != _BLOCKED:
+                    if (reach := cost + way * (potential[head] - base)) > radius:
+                        heappush(heap, (reach, head, arc ^ backwards))
+                    else:
+                        is_new[head], via[head] = False, arc ^ backwards
+                        order.append(head)
+            while heap and node == order[-1]:
+                reach, head, arc = heappop(heap)
+                if is_new[head]:
+                    is_new[head], via[head], radius = False, arc, reach
+                    order.append(head)
+        for node in compress(range(len(excess)), is_new):
+            potential[node] -= way * radius
+            self.value += way * radius * excess[node]
+        return via
 
     def _augment(self, source: int) -> bool:
         """Push along shortest paths to the nearest demands. False if none can be reached."""
