@@ -1,18 +1,19 @@
-"""The two facts about a DOT text that Graphviz's bindings do not tell."""
+"""The facts about a DOT text that Graphviz's bindings do not tell."""
 
 from __future__ import annotations
 
 import re
 from collections.abc import Iterator
 
-_TOKEN = re.compile(
-    r"""
+_COMMON = r"""
       (?P<blank> //[^\n]* | \#[^\n]* | /\*.*?(?:\*/|\Z) )
     | "[^"\\]*(?:\\.[^"\\]*)*"?
     | [{}<]
-    | [^\s{}<"/\#;]+ | /
-    """,
-    re.VERBOSE | re.DOTALL,
+"""
+_TOKEN = re.compile(_COMMON + r'| [^\s{}<"/\#;]+ | /', re.VERBOSE | re.DOTALL)
+_FINE_TOKEN = re.compile(
+    _COMMON + r"| -[->] | -?(?:\d+\.?\d*|\.\d+) | [\w\x80-\U0010ffff]+ | [^\s;]",
+    re.VERBOSE | re.DOTALL | re.ASCII,
 )
 _ANGLE = re.compile("[<>]")
 
@@ -41,10 +42,13 @@ def split_graphs(dot: str) -> Iterator[tuple[int, str]]:
         yield line, dot[start:]
 
 
-def tokens(dot: str) -> Iterator[tuple[str, int]]:
-    """Each brace, string and run of other characters, with the offset of its end. No comments."""
-    end = 0
-    while match := _TOKEN.search(dot, end):
+def tokens(dot: str, fine: bool = False) -> Iterator[tuple[str, int]]:
+    """Each brace, string and run of other characters, with the offset of its end. No comments.
+
+    `fine` splits the runs into DOT's words, numbers and operators.
+    """
+    end, pattern = 0, _FINE_TOKEN if fine else _TOKEN
+    while match := pattern.search(dot, end):
         end = _end_of_html(dot, match.start()) if match[0] == "<" else match.end()
         if not match["blank"]:
             yield dot[match.start() : end], end

@@ -10,6 +10,7 @@ from ..graphviz.messages import graphviz_messages
 from ..graphviz.scanner import split_graphs, tokens
 from .bad_input import BadInput
 from .decoding import text_codec
+from .dot_size import check_dot_size
 
 
 def looks_like_dot(text: str) -> bool:
@@ -28,6 +29,7 @@ def read_dot(text: str) -> list[Graph]:
 
 
 def _parse(dot: str, first_line: int) -> Graph:
+    check_dot_size(dot)
     with graphviz_messages() as messages:
         try:
             graph = Graph.parse(f"#line {first_line}\n{dot}".encode())

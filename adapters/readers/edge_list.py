@@ -7,14 +7,16 @@ import re
 import warnings
 from collections import Counter
 from itertools import islice
-from typing import Any
-
-import networkx as nx
 
 from bendmin_layout.model.graph import MAX_EDGES
 
+from .arrows import split_at_arrows
 from .bad_input import BadInput
-from .table import Row, read_rows
+from .diagram import Attributes, Diagram, Link
+from .foreign import refuse_other_tables
+from .limits import check_counts
+from .table import Row, is_data, read_rows
+from .words import is_directed
 
 _END_COLUMNS = [
     ("source", "target"),
@@ -28,22 +30,27 @@ _END_COLUMNS = [
     ("node1", "node2"),
 ]
 _MOST_TITLE_ROWS = 20
-_NUMBER = re.compile(r"[-+]?(?:[.,]?\d[\d.,'\s]*(?:e[-+]?\d+)?|inf)|nan", re.IGNORECASE)
+_DIRECTIONS = "directed", "undirected", "mutual"
 
 
-def read_edge_list(text: str, header: bool | None = None, directed: bool = False) -> nx.Graph[Any]:
-    """`header` says whether the first row names the columns. None looks at the rows to tell."""
-    most_rows = MAX_EDGES + _MOST_TITLE_ROWS
-    rows = list(islice(read_rows(text), most_rows + 1))
-    if len(rows) > most_rows:
-        raise BadInput(f"the graph is too large to draw: it has more than the limit of {MAX_EDGES:,} edges")
-    _refuse_other_tables(rows)
+def read_edge_list(text: str, header: bool | None = None, is_certain: bool = False) -> Diagram:
+    """`header` says whether the first row names the columns. None looks at the rows to tell.
+
+    Unless the user `is_certain` of the format, a table that looks like something else is refused.
+    """
+    rows = list(islice(read_rows(text), MAX_EDGES + _MOST_TITLE_ROWS + 1))
+    check_counts(edges=len(rows) - _MOST_TITLE_ROWS)
+    if not is_certain:
+        refuse_other_tables(rows)
+    named_ends = next(filter(None, (_end_columns(_column_names(row)) for row in rows[:1])), None)
+    if named_ends in (None, (0, 1)) or "->" in rows[0].cells:
+        rows = split_at_arrows(rows, has_header=named_ends == (0, 1))
     if len(rows) > 1 and rows[0].cells[0] == "" and len(rows[0].cells) > 2 and header is not False:
         # pandas writes its index in a first column that has no name.
         rows, header = [row._replace(cells=row.cells[1:]) for row in rows if row.cells[1:]], True
     names, rows = _split_header(rows, header)
     if not any(len(row.cells) > 1 for row in rows):
-        raise BadInput("no edges found: expected DOT, GraphML, GML, node-link JSON or two nodes on each line")
+        raise BadInput("no edges found: expected DOT, GraphML, GEXF, GML, JSON or two nodes on each line")
     ends = _end_columns(names) or (0, 1)
     if len(names) > 2 and not _end_columns(names):
         warnings.warn(
@@ -54,8 +61,9 @@ def read_edge_list(text: str, header: bool | None = None, directed: bool = False
         warnings.warn(
             f"line {wide.line}: each row is one edge, so cells after the third are ignored", stacklevel=1
         )
-    graph: nx.MultiGraph[str] = nx.MultiDiGraph() if directed else nx.MultiGraph()
-    lone = []
+    if not names and not is_certain and _seem_triples(rows):
+        warnings.warn("edges end at the second cell; if that is a relation, pass --from sif", stacklevel=1)
+    diagram, lone = Diagram(), []
     for row in rows:
         if names and _column_names(row) == names:
             continue
@@ -64,26 +72,35 @@ def read_edge_list(text: str, header: bool | None = None, directed: bool = False
         if not nodes:
             raise BadInput("this row has no source and no target", row.line)
         if len(nodes) == 1:
-            graph.add_node(nodes[0])
+            diagram.add_node(nodes[0], {})
             lone.append(row.line)
         else:
-            graph.add_edges_from([(nodes[0], nodes[1], attributes)])
+            diagram.add_link(_link(nodes[0], nodes[1], attributes, row.direction))
     if lone:
         more = f" and {len(lone) - 1} more" if len(lone) > 1 else ""
         warnings.warn(f"line {lone[0]}{more}: only one node, so no edge is drawn", stacklevel=1)
-    return graph
+    return diagram
 
 
-def _refuse_other_tables(rows: list[Row]) -> None:
-    """These would pass for edge lists, of another graph."""
-    if any(row.cells[0].lower() == "*vertices" for row in rows[:2]):
-        raise BadInput("this is a Pajek file, which is not read; convert it to GraphML or an edge list")
-    if len(rows) > 2 and rows[0].cells[1:] == [row.cells[0] for row in rows[1:]] and not rows[0].cells[0]:
-        raise BadInput("this is an adjacency matrix, which is not read; write one edge in each row")
+def _link(tail: str, head: str, attributes: Attributes, direction: str) -> Link:
+    """Gephi's column Type gives a direction as an arrow does."""
+    kind = str(attributes.get("type")).lower()
+    direction = direction or (kind if kind in _DIRECTIONS else "")
+    both = {"dir": "both"} if direction == "mutual" else {}
+    return Link(tail, head, both | attributes, is_directed(direction, "Type"))
+
+
+def _seem_triples(rows: list[Row]) -> bool:
+    """Whether the third cells are nodes and the second ones are not, as in ``a knows b``."""
+    triples = [row.cells for row in rows if len(row.cells) > 2 and not is_data(row.cells[2])]
+    tails = {cells[0] for cells in triples}
+    return any(cells[2] in tails for cells in triples) and not any(cells[1] in tails for cells in triples)
 
 
 def _split_header(rows: list[Row], header: bool | None) -> tuple[list[str], list[Row]]:
     """The names of the columns, if there are any, and the rows that hold edges."""
+    if rows and rows[0].direction and not header:
+        return [], rows
     for index, row in enumerate(rows[:_MOST_TITLE_ROWS] if header is not False else ()):
         names = _column_names(row)
         if (ends := _end_columns(names)) and (header or not _are_nodes_too(row, ends, rows[index + 1 :])):
@@ -97,9 +114,9 @@ def _split_header(rows: list[Row], header: bool | None) -> tuple[list[str], list
 def _drop_titles(rows: list[Row]) -> list[Row]:
     width = _usual_width(rows)
     for index, row in enumerate(rows[:_MOST_TITLE_ROWS]):
-        if len(row.cells) in (2, width):
+        if len(row.cells) in (2, width) or row.direction:
             return rows[index:]
-        if len(row.cells) > 2 and (_is_data(row.cells[2]) or _are_nodes_too(row, (0, 1), rows[index + 1 :])):
+        if len(row.cells) > 2 and (is_data(row.cells[2]) or _are_nodes_too(row, (0, 1), rows[index + 1 :])):
             return rows[index:]
         if width > 1:
             warnings.warn(f"line {row.line} is skipped as a title: {' '.join(row.cells)!r:.60}", stacklevel=1)
@@ -111,11 +128,11 @@ def _seems_a_header(rows: list[Row]) -> bool:
     if len(rows) < 2 or len(rows[0].cells) < 2 or _are_nodes_too(rows[0], (0, 1), rows[1:]):
         return False
     first, *others = rows
-    if any(map(_is_data, first.cells)):
+    if any(map(is_data, first.cells)):
         return False
     for column in range(len(first.cells)):
         values = [row.cells[column] for row in others if column < len(row.cells) and row.cells[column]]
-        if 2 * sum(map(_is_data, values)) > len(values):
+        if 2 * sum(map(is_data, values)) > len(values):
             return True
     warnings.warn(
         f"line {first.line} is drawn as the edge {first.cells[0]!r} to {first.cells[1]!r}; "
@@ -154,24 +171,20 @@ def _usual_width(rows: list[Row]) -> int:
     return max(counts, key=counts.__getitem__, default=1)
 
 
-def _is_data(cell: str) -> bool:
-    return bool(_NUMBER.fullmatch(cell)) or cell.startswith("{")
-
-
-def _named_attributes(row: Row, names: list[str], ends: tuple[int, int]) -> dict[str, Any]:
+def _named_attributes(row: Row, names: list[str], ends: tuple[int, int]) -> Attributes:
     if len(row.cells) > len(names):
         raise _too_wide(row, len(names))
     cells = enumerate(zip(names, row.cells, strict=False))
     return {name: cell for column, (name, cell) in cells if cell and column not in ends}
 
 
-def _unnamed_attributes(row: Row, width: int) -> dict[str, Any]:
+def _unnamed_attributes(row: Row, width: int) -> Attributes:
     """A third cell is a weight, a dictionary as NetworkX writes it, or else a label."""
     third = row.cells[2] if len(row.cells) > 2 else ""
-    if len(row.cells) > width and not _is_data(third):
+    if len(row.cells) > width and not is_data(third) and not row.direction:
         raise _too_wide(row, width)
     if not third.startswith("{"):
-        return {"weight" if _is_data(third) else "label": third} if third else {}
+        return {"weight" if is_data(third) else "label": third} if third else {}
     try:
         return dict(ast.literal_eval(re.sub(r"\bnp\.\w+\(([^()]*)\)", r"\1", third)))
     except (ValueError, TypeError, SyntaxError, RecursionError, MemoryError):

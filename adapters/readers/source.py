@@ -9,25 +9,25 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..graphviz.cgraph import Graph
-from ..graphviz.export import export
+from . import foreign
+from .assembly import assemble
 from .bad_input import BadInput
 from .decoding import decode
+from .diagram import Diagram
 from .dot import looks_like_dot, read_dot
 from .edge_list import read_edge_list
-from .markup import read_gml, read_graphml, read_node_link
+from .gexf import read_gexf
+from .gml import read_gml
+from .graphml import read_graphml
+from .limits import MAX_BYTES
+from .node_link import read_node_link
+from .sif import looks_like_sif, read_sif
+from .xml_tree import parse_xml
 
-MAX_BYTES = 64 * 2**20
-
-_BY_EXTENSION = {
-    ".gv": "dot",
-    ".dot": "dot",
-    ".graphml": "graphml",
-    ".gml": "gml",
-    ".json": "json",
-    ".csv": "edges",
-    ".tsv": "edges",
-}
-_GML_START = re.compile(r"^[ \t]*graph\s*\[", re.MULTILINE)
+_BY_EXTENSION = {f".{format}": format for format in ("dot", "graphml", "gexf", "gml", "json", "sif")}
+_BY_EXTENSION |= {".gv": "dot", ".cyjs": "json"}
+_TABLES = ".csv", ".tsv"
+_GML_START = re.compile(r"^[ \t]*graph\s*\[", re.MULTILINE | re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -43,30 +43,36 @@ class Source:
 
 
 def read_graphs(source: Source) -> list[Graph]:
-    text = decode(_read_bytes(source.path), source.encoding)
+    data = _read_bytes(source.path)
     extension = source.path.suffix.lower() if source.path else ""
-    if extension == ".adjlist" and not source.format:
-        raise BadInput("this is an adjacency list, which is not read; write one edge in each row")
-    format = source.format or _BY_EXTENSION.get(extension) or _guess_format(text)
-    graphs = _parse(text, format, source)
+    if not source.format:
+        foreign.refuse_by_extension(extension)
+    text = decode(data, source.encoding)
+    format = source.format or _BY_EXTENSION.get(extension) or _guess_format(text, extension in _TABLES)
+    if format == "dot":
+        graphs = read_dot(text)
+    else:
+        graphs = [assemble(diagram, source.directed) for diagram in _parse(text, format, source)]
     if source.directed and not all(graph.agraph.directed for graph in graphs):
         warnings.warn("--directed is ignored: the file says that its graph is undirected", stacklevel=1)
     return graphs
 
 
-def _parse(text: str, format: str, source: Source) -> list[Graph]:
+def _parse(text: str, format: str, source: Source) -> list[Diagram]:
     match format:
-        case "dot":
-            return read_dot(text)
-        case "graphml":
-            graphs = read_graphml(text)
+        case "graphml" | "gexf":
+            root = parse_xml(text)
+            if root.tag not in ("graphml", "gexf"):
+                foreign.refuse_xml(root.tag)
+            return read_graphml(root) if root.tag == "graphml" else read_gexf(root)
         case "gml":
-            graphs = [read_gml(text)]
+            return read_gml(text)
         case "json":
-            graphs = [read_node_link(text)]
+            return [read_node_link(text)]
+        case "sif":
+            return [read_sif(text)]
         case _:
-            graphs = [read_edge_list(text, source.header, source.directed)]
-    return [export(graph)[0] for graph in graphs]
+            return [read_edge_list(text, source.header, is_certain=source.format is not None)]
 
 
 def _read_bytes(path: Path | None) -> bytes:
@@ -83,11 +89,14 @@ def _read_bytes(path: Path | None) -> bytes:
     return data
 
 
-def _guess_format(text: str) -> str:
-    if re.match(r"\s*<(?:[?!]|(?:\w+:)?graphml)", text):
+def _guess_format(text: str, is_table: bool) -> str:
+    foreign.refuse_by_content(text)
+    if is_table:
+        return "edges"
+    if re.match(r"(?i)\s*<(?:[?!]|(?:\w+:)?(?:graphml|gexf)|\w+\s+[\w:]+=[\"'])", text):
         return "graphml"
     if re.match(r'\s*(?:\{\s*["}]|\[\s*[\[\]{"])', text):
         return "json"
     if _GML_START.search(text.partition("{")[0]):
         return "gml"
-    return "dot" if looks_like_dot(text) else "edges"
+    return "dot" if looks_like_dot(text) else "sif" if looks_like_sif(text) else "edges"

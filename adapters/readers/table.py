@@ -11,14 +11,16 @@ from itertools import islice
 from typing import NamedTuple
 
 from .bad_input import BadInput
+from .limits import MAX_LINE, check_limit
 
 # Where two fit equally well the earlier wins: names and decimal numbers hold commas more often.
 _SEPARATORS = "\t;,|"
 _SAMPLE_LINES = 200
 
 _COMMENT = re.compile(r"\s*(?:[#%](?:\s|$)|//|##|%%|```)")
-_EXCEL_HINT = re.compile(r'"?sep=(.)"?\s*', re.IGNORECASE)
+_EXCEL_HINT = re.compile(r'"?sep=(.)"?[ \t]*$', re.IGNORECASE | re.MULTILINE)
 _WORD = re.compile(r'(\{.*\})\s*$|"([^"]*)"(?!\S)|(\([^()]*\))(?!\S)|#\s.*|(\S+)')
+_NUMBER = re.compile(r"[-+]?(?:[.,]?\d[\d.,'\s]*(?:e[-+]?\d+)?|inf)|nan", re.IGNORECASE)
 _NETWORKX_ROW = re.compile(r"\S+ \S+ \{.*\}\s*|\([^()]*\) \([^()]*\)(?: .*)?\s*")
 
 
@@ -26,20 +28,39 @@ class Row(NamedTuple):
     line: int
     cells: list[str]
     """Trimmed, and without the empty ones at the end."""
+    direction: str = ""
+    """What an arrow between the cells said: "directed", "undirected" or "mutual"."""
+
+
+def is_data(cell: str) -> bool:
+    """Whether it is a number, or a dictionary as NetworkX writes it."""
+    return bool(_NUMBER.fullmatch(cell)) or cell.startswith("{")
+
+
+def content_lines(text: str) -> Iterator[tuple[int, str]]:
+    """The lines that are neither blank nor a comment, with their numbers."""
+    return ((number, line) for number, line in enumerate(_lines(text), 1) if line.strip())
 
 
 def read_rows(text: str) -> Iterator[Row]:
-    """Every row that has something in it, other than a comment. An accent has one spelling in them."""
-    lines = ["" if _COMMENT.match(line) else line for line in unicodedata.normalize("NFC", text).split("\n")]
-    if hint := _EXCEL_HINT.fullmatch(lines[0]):
-        lines[0] = ""
-    separator = hint[1] if hint else _find_separator(list(islice(filter(str.strip, lines), _SAMPLE_LINES)))
+    """Every row that has something in it, other than a comment."""
+    if hint := _EXCEL_HINT.match(text):
+        text = text[hint.end() :]
+    sample = [line for _, line in islice(content_lines(text), _SAMPLE_LINES)]
+    separator, lines = hint[1] if hint else _find_separator(sample), _lines(text)
     for line, cells in _split_at(separator, lines) if separator else _split_at_spaces(lines):
         trimmed = [cell.strip() for cell in cells]
         while trimmed and not trimmed[-1]:
             trimmed.pop()
         if trimmed:
             yield Row(line, trimmed)
+
+
+def _lines(text: str) -> Iterator[str]:
+    """A comment is a blank line, and an accent has one spelling."""
+    for match in re.finditer(r"(?m)^.*", text):
+        check_limit(len(line := match[0]), MAX_LINE, "characters in a line")
+        yield "" if _COMMENT.match(line) else unicodedata.normalize("NFC", line)
 
 
 def _find_separator(sample: list[str]) -> str | None:
@@ -78,7 +99,4 @@ def _split_at(separator: str, lines: Iterable[str]) -> Iterator[tuple[int, list[
 
 def _split_at_spaces(lines: Iterable[str]) -> Iterator[tuple[int, list[str]]]:
     for number, line in enumerate(lines, 1):
-        words = ["".join(groups) for groups in _WORD.findall(line)]
-        if words[1:2] in (["->"], ["--"]):
-            del words[1]
-        yield number, words
+        yield number, ["".join(groups) for groups in _WORD.findall(line)]

@@ -6,7 +6,8 @@ import json
 import networkx as nx
 import pytest
 
-from bendmin_layout.adapters.readers.source import MAX_BYTES, Source, read_graphs
+from bendmin_layout.adapters.readers.limits import MAX_BYTES
+from bendmin_layout.adapters.readers.source import Source, read_graphs
 from bendmin_layout.model.graph import MAX_EDGES
 
 EDGES = [("Bern", "Zürich"), ("Genève", "Bern"), ("Zürich", "Genève")]
