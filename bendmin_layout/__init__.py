@@ -21,11 +21,12 @@ if TYPE_CHECKING:
         orthogonal_representation,
     )
     from .model.drawing import Bend, Drawing
+    from .model.meaning import Cluster, Direction, Port
     from .model.representation import Crossing, OrthogonalRepresentation
     from .render.plot import draw
 else:
     # The names load on first use, so that the command can answer Ctrl-C while NetworkX is imported.
-    _HOMES = ".errors", ".layout", ".model.drawing", ".model.representation", ".render.plot"
+    _HOMES = ".errors", ".layout", ".model.drawing", ".model.meaning", ".model.representation", ".render.plot"
 
     def __getattr__(name):
         if name not in (*__all__, "errors"):
@@ -43,9 +44,12 @@ __version__ = "0.1.0"
 
 __all__ = [
     "Bend",
+    "Cluster",
     "Crossing",
+    "Direction",
     "Drawing",
     "OrthogonalRepresentation",
+    "Port",
     "TooManyBends",
     "Undecided",
     "compact",

@@ -13,14 +13,18 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import pipeline
+from .arguments.clusters import Clusters
 from .arguments.embedding import read_fixed_shape
 from .arguments.labels import EndLabelSize, LabelSize
-from .arguments.request import read_request
+from .arguments.ports import Ports
+from .arguments.request import constrain, read_request, with_constraints
 from .arguments.sizes import size_attributes
+from .arguments.sketch import Pos
 from .arguments.values import check_number, read_terms
 from .model.drawing import Array, Drawing
 from .model.errors import TooManyBends
 from .model.graph import Edge, as_graph, index_graph
+from .model.meaning import Direction
 from .model.representation import OrthogonalRepresentation
 from .model.request import NodeSize
 from .model.terms import Progress, Seed
@@ -38,6 +42,10 @@ def orthogonal_layout(
     seed: Seed = None,
     progress: Progress | None = None,
     exhaustive: bool = False,
+    ports: Ports = None,
+    direction: Direction | str | None = None,
+    clusters: Clusters = None,
+    pos: Pos = None,
 ) -> dict[Any, Array]:
     """Position nodes as in an orthogonal drawing with the fewest bends.
 
@@ -47,7 +55,7 @@ def orthogonal_layout(
     Parameters
     ----------
     G : NetworkX graph or list of nodes
-    max_bends, time_limit, seed, progress, exhaustive
+    max_bends, time_limit, seed, progress, exhaustive, ports, direction, clusters, pos
         As in `orthogonal_drawing`.
     scale : number or None
         The positions reach this far from `center`. None keeps the grid coordinates.
@@ -83,20 +91,22 @@ def orthogonal_layout(
         raise TypeError(f"store_pos_as must be the name of an attribute, not {store_pos_as!r}")
     middle = _check_center(center)
     graph = index_graph(source)
-    request = read_request(graph)
+    request = constrain(read_request(graph), graph, source, ports, direction, clusters, pos)
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
-    representation = pipeline.represent(graph, request, terms, {})
+    if isinstance(pos, Drawing):
+        points = np.array(list(pipeline.draw(graph, request, terms, {}, pos).pos.values()))
+    else:
+        points = np.array(pipeline.lay_out(graph, request, terms, {})[1].centres())
     if not graph.nodes:
         return {}
-    points = np.array(pipeline.place(representation, request).centres())
     if scale is not None:
         points = nx.rescale_layout(points, scale=scale)
     if middle is not None:
         points += middle - points.mean(axis=0)
-    pos = dict(zip(graph.nodes, points, strict=True))
+    layout = dict(zip(graph.nodes, points, strict=True))
     if store_pos_as is not None:
-        nx.set_node_attributes(source, pos, store_pos_as)
-    return pos
+        nx.set_node_attributes(source, layout, store_pos_as)
+    return layout
 
 
 def orthogonal_drawing(
@@ -115,6 +125,10 @@ def orthogonal_drawing(
     end_label_size: EndLabelSize = None,
     node_label_size: LabelSize = None,
     preferred_direction: str | None = None,
+    ports: Ports = None,
+    direction: Direction | str | None = None,
+    clusters: Clusters = None,
+    pos: Pos = None,
 ) -> Drawing:
     """Draw a graph with horizontal and vertical edges and as few bends as possible.
 
@@ -141,7 +155,8 @@ def orthogonal_drawing(
         Called as ``progress(bends, lower_bound)`` whenever either improves.
     exhaustive : bool
         Use up to the whole `time_limit` to find and prove the minimum of a planar graph with degrees
-        above 4. That also happens unasked before `max_bends` would stay undecided.
+        above 4. That also happens unasked before `max_bends` would stay undecided. Under constraints it
+        makes the search ten times as long.
     edge_spacing : number, optional
         The least free distance from an edge to a node that is not its end, and between side-by-side
         edges with no common end. By default `spacing`.
@@ -155,6 +170,14 @@ def orthogonal_drawing(
         Free room beside each of these nodes.
     preferred_direction : "down", "right", "up" or "left", optional
         Most arrows point this way, as far as that costs no bend.
+    ports : mapping from edges to pairs, optional
+        The port at an edge's first node and that at its second: a `Port`, a string of sides, or None.
+    direction : "down", "right", "up", "left" or Direction, optional
+        Every edge advances this way and never heads back, unless cycles, ports or clusters force it to.
+    clusters : str, list of node sets, or mapping from names to node sets or `Cluster`, optional
+        A rectangle around each. They must be nested or apart. A string names a node attribute.
+    pos : mapping from nodes to positions, or Drawing, optional
+        A sketch. What lies left of or above something else stays there, as far as few bends allow.
 
     Returns
     -------
@@ -193,8 +216,9 @@ def orthogonal_drawing(
         node_label_size=node_label_size,
         preferred_direction=preferred_direction,
     )
+    request = constrain(request, graph, source, ports, direction, clusters, pos)
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
-    return pipeline.draw(pipeline.represent(graph, request, terms, attributes), request)
+    return pipeline.draw(graph, request, terms, attributes, pos)
 
 
 def orthogonal_representation(
@@ -301,7 +325,8 @@ def compact(
         node_label_size=node_label_size,
         preferred_direction=preferred_direction,
     )
-    return pipeline.draw(representation, request)
+    request = with_constraints(request, representation._graph, representation._shape.constraints)
+    return pipeline.redraw(representation, request)
 
 
 def is_rectilinear_planar(G: nx.Graph[Any] | Iterable[Hashable], *, time_limit: float | None = None) -> bool:

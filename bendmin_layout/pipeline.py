@@ -4,19 +4,29 @@ from __future__ import annotations
 
 from collections import Counter
 from dataclasses import replace
+from random import Random
 
-from .metrics.assembly import make_drawing
-from .metrics.geometry import Geometry, find_geometry
+from .fitting.faces import read_shape
+from .fitting.picture import Picture
+from .fitting.piece import Fitter
+from .metrics.assembly import Coordinates, make_drawing
+from .metrics.geometry import find_geometry
 from .metrics.grid.trial import GridTrial
 from .metrics.headings import mirror_for_flow
+from .model.clock import Clock
+from .model.constraints import Sketch
 from .model.drawing import Drawing
-from .model.errors import Undecided
+from .model.errors import TooManyBends, Undecided
 from .model.graph import IndexedGraph
 from .model.representation import OrthogonalRepresentation
 from .model.request import Request, SizeAttributes
 from .model.terms import Terms
+from .routing.floors import fewest_bends
+from .routing.parts import Parts
 from .shape.search import find_shape
 from .topology.bundles import bundle_edges
+
+_TIME_FOR_GUIDE = 0.2
 
 
 def represent(
@@ -36,13 +46,90 @@ def represent(
         )
     representation = OrthogonalRepresentation(graph, shape, attributes)
     if terms.max_bends is not None and shape.bends > terms.max_bends:
-        raise Undecided(terms.max_bends, draw(representation, request))
+        raise Undecided(terms.max_bends, redraw(representation, request))
     return representation
 
 
-def place(representation: OrthogonalRepresentation, request: Request) -> Geometry:
-    return find_geometry(representation._shape, request)
+def lay_out(
+    graph: IndexedGraph, request: Request, terms: Terms, attributes: SizeAttributes
+) -> tuple[OrthogonalRepresentation, Coordinates]:
+    """All stages. Routing and fitting run only for a graph with constraints."""
+    if not request.constraints:
+        return place(represent(graph, request, terms, attributes), request)
+    lower_bound = fewest_bends(graph.tail, request.constraints)
+    if terms.max_bends is not None and lower_bound > terms.max_bends:
+        raise TooManyBends(terms.max_bends, lower_bound)
+    parts, fitter = Parts(graph, request, _guide(graph, request, terms), terms), Fitter(graph.tail, request)
+    first = None
+    if terms.progress:
+        first = sum(fitter.fit(search.arrangements(), Clock(0))[0].bends for search in parts.searches)
+        terms.progress(first, lower_bound)
+    parts.improve()
+    pieces = fitter.choose([search.arrangements() for search in parts.searches], terms)
+    parts.warn_of_levels([piece.arrangement for piece in pieces])
+    representation = OrthogonalRepresentation(
+        graph, read_shape(graph, pieces, request, lower_bound), attributes
+    )
+    picture = Picture(pieces, graph.tail, request, fitter.ruler)
+    if terms.progress and representation.bends != first:
+        terms.progress(representation.bends, lower_bound)
+    if terms.max_bends is not None and representation.bends > terms.max_bends:
+        raise Undecided(terms.max_bends, make_drawing(representation, picture, request))
+    return representation, picture
 
 
-def draw(representation: OrthogonalRepresentation, request: Request) -> Drawing:
-    return make_drawing(representation, place(representation, request), request)
+def place(
+    representation: OrthogonalRepresentation, request: Request
+) -> tuple[OrthogonalRepresentation, Coordinates]:
+    """The stages that give a shape its lengths. Under constraints they decide on its jogs too."""
+    graph, shape = representation._graph, representation._shape
+    if not shape.arrangements:
+        return representation, find_geometry(shape, request)
+    fitter = Fitter(graph.tail, request)
+    pieces = fitter.choose([[each] for each in shape.arrangements], Terms(None, Clock(None), Random(0), None))
+    shape = read_shape(graph, pieces, request, shape.lower_bound)
+    return replace(representation, _shape=shape), Picture(pieces, graph.tail, request, fitter.ruler)
+
+
+def draw(
+    graph: IndexedGraph, request: Request, terms: Terms, attributes: SizeAttributes, earlier: object
+) -> Drawing:
+    """`earlier` is the sketch as the caller gave it."""
+    if isinstance(earlier, Drawing) and (kept := _unchanged(earlier, graph, request, terms)):
+        return kept
+    return make_drawing(*lay_out(graph, request, terms, attributes), request)
+
+
+def redraw(representation: OrthogonalRepresentation, request: Request) -> Drawing:
+    return make_drawing(*place(representation, request), request)
+
+
+def _guide(graph: IndexedGraph, request: Request, terms: Terms) -> Sketch | None:
+    """What the routing starts from: the sketch, the ranks of the flow, or else the free drawing."""
+    constraints = request.constraints
+    if constraints.sketch or constraints.flow:
+        return constraints.sketch
+    plain, quiet = (
+        Request(leaning=request.leaning),
+        Terms(None, terms.clock.share(_TIME_FOR_GUIDE), terms.rng, None),
+    )
+    free = find_geometry(represent(graph, plain, quiet, {})._shape, plain)
+    axes = {edge: int(route[0][0] == route[1][0]) for edge, route in free.routes().items() if len(route) == 2}
+    return Sketch(dict(enumerate(free.centres())), axes)
+
+
+def _unchanged(earlier: Drawing, graph: IndexedGraph, request: Request, terms: Terms) -> Drawing | None:
+    """The earlier drawing, if it was made for just this graph and this request."""
+    shape, asked = earlier.representation._shape, earlier._request
+    if asked is None or earlier.representation._graph != graph or _unsketched(asked) != _unsketched(request):
+        return None
+    if terms.max_bends is not None and shape.bends > terms.max_bends:
+        return None
+    shape = replace(shape, lower_bound=fewest_bends(graph.tail, request.constraints))
+    if terms.progress:
+        terms.progress(shape.bends, shape.lower_bound)
+    return replace(earlier, representation=replace(earlier.representation, _shape=shape))
+
+
+def _unsketched(request: Request) -> Request:
+    return replace(request, constraints=replace(request.constraints, sketch=None))

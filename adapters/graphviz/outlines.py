@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from bendmin_layout.model.drawing import Array
-from bendmin_layout.model.request import Size
+from bendmin_layout.model.plane import Size
 
 # xdot's operations for ellipses, polygons, Bézier curves and polylines.
 _OPERATION = re.compile(r"(?:^| )([eEpPbBL])((?: -?[\d.]+)+)")

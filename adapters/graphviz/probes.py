@@ -13,7 +13,7 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from bendmin_layout.model.request import Size
+from bendmin_layout.model.plane import Size
 
 from .blank_lines import pad_label
 from .cgraph import LABELS, NODE, POINTS_PER_INCH, Edge, Graph, Item

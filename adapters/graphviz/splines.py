@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from bendmin_layout.model.drawing import Array
-from bendmin_layout.model.request import Size
+from bendmin_layout.model.plane import Size
 
 from ..bezier import straight_cubics
 from .outlines import Outline

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterable, Set
 from functools import cached_property
 
 from ..model.graph import Edge, IndexedGraph
@@ -17,6 +17,13 @@ class Lookup:
             return self.numbers[node]
         except (KeyError, TypeError):
             raise ValueError(f"{argument} names {node!r}, which is not a node of G") from None
+
+    def nodes(self, argument: str, nodes: Iterable[Hashable]) -> list[int]:
+        """In their order, or in that of the graph if they have none."""
+        if isinstance(nodes, str) or not isinstance(nodes, Iterable):
+            raise TypeError(f"{argument} must be a collection of nodes, not {nodes!r}")
+        numbers = [self.node(argument, node) for node in nodes]
+        return sorted(numbers) if isinstance(nodes, Set) else numbers
 
     def darts(self, argument: str, edge: Edge) -> list[int]:
         """The darts from the edge's first node. Without its key, it names all its parallel edges."""

@@ -3,16 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
 import networkx as nx
 
-from ..model.compass import DIRECTIONS, EAST, SOUTH
+from ..model.compass import EAST, SOUTH
+from ..model.constraints import Constraints
 from ..model.graph import IndexedGraph
+from ..model.meaning import Direction
 from ..model.request import NodeSize, Request, SizeAttributes
+from .clusters import Clusters, read_clusters
+from .direction import read_direction, read_heading
 from .labels import EndLabelSize, LabelSize, read_labels
 from .lookup import Lookup
+from .ports import Ports, check_cells, read_ports
 from .sizes import WIDEST_RATIO, check_node_size
+from .sketch import Pos, read_sketch
 from .values import check_number, check_spacing
 
 
@@ -48,10 +55,35 @@ def read_request(
     )
 
 
-def read_heading(name: str, direction: object) -> int:
-    if not isinstance(direction, str) or direction not in DIRECTIONS:
-        raise ValueError(f"{name} must be 'down', 'right', 'up' or 'left', not {direction!r}")
-    return DIRECTIONS.index(direction)
+def constrain(
+    request: Request,
+    graph: IndexedGraph,
+    source: nx.Graph[Any],
+    ports: Ports,
+    direction: Direction | str | None,
+    clusters: Clusters,
+    pos: Pos,
+) -> Request:
+    if all(each is None for each in (ports, direction, clusters, pos)):
+        return request
+    lookup, spacing = Lookup(graph), request.spacing
+    constraints = Constraints(
+        read_ports(lookup, ports, spacing),
+        *read_clusters(source, lookup, clusters, spacing),
+        read_direction(lookup, direction, spacing),
+        read_sketch(lookup, pos),
+    )
+    if constraints and graph.rotation is not None:
+        raise ValueError(
+            "the orders of a PlanarEmbedding cannot be kept together with ports, direction, clusters or pos; "
+            "pass a plain graph"
+        )
+    return with_constraints(request, graph, constraints) if graph.nodes else request
+
+
+def with_constraints(request: Request, graph: IndexedGraph, constraints: Constraints) -> Request:
+    check_cells(graph, constraints.pins, request.node_sizes)
+    return replace(request, constraints=constraints)
 
 
 def _read_spans(lookup: Lookup, port_span: Mapping[Any, float] | None) -> dict[int, float]:

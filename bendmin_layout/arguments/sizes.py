@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 from collections.abc import Hashable, Mapping, Sequence
+from contextlib import suppress
 from typing import Any
 
 import networkx as nx
 import numpy as np
 
-from ..model.request import NodeSize, Size, SizeAttributes
-from .values import is_number
+from ..model.plane import Point, Size
+from ..model.request import NodeSize, SizeAttributes
+from .values import check_number, is_number
 
 # Beyond this ratio of two lengths, floats could not keep things apart.
 WIDEST_RATIO = 1e9
@@ -66,6 +68,19 @@ def check_size(name: str, value: object, spacing: float) -> Size:
         if length > spacing * WIDEST_RATIO:
             raise ValueError(f"{name} is {value!r}, more than {WIDEST_RATIO:g} times the spacing")
     return size
+
+
+def check_length(name: str, value: object, spacing: float) -> float:
+    """None is 0."""
+    return 0.0 if value is None else check_size(name, check_number(name, value), spacing)[0]
+
+
+def check_point(name: str, value: Any) -> Point:
+    with suppress(TypeError, ValueError, OverflowError):
+        x, y = value
+        if is_number(x) and is_number(y) and math.isfinite(x) and math.isfinite(y):
+            return float(x), float(y)
+    raise ValueError(f"{name} must be two finite numbers, not {value!r}")
 
 
 def as_size(value: Any) -> Size | None:

@@ -2,25 +2,45 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
+from typing import Protocol
 
 from ..model.drawing import Array, Caption, Drawing, read_only
 from ..model.graph import Edge
+from ..model.plane import Point, Rectangle, Size
 from ..model.representation import OrthogonalRepresentation
-from ..model.request import Request
-from .geometry import Geometry
+from ..model.request import Label, Request, Spot
 
 
-def make_drawing(representation: OrthogonalRepresentation, geometry: Geometry, request: Request) -> Drawing:
+class Coordinates(Protocol):
+    def centres(self) -> Sequence[Point]: ...
+    def sizes(self) -> Sequence[Size]: ...
+    def routes(self) -> Mapping[int, Sequence[Point]]: ...
+    def label_centres(self) -> Mapping[Spot, Point]: ...
+    def frames(self) -> Mapping[int, Rectangle]: ...
+
+
+def make_drawing(
+    representation: OrthogonalRepresentation, geometry: Coordinates, request: Request
+) -> Drawing:
     graph, by_number = representation._graph, geometry.routes()
     routes = [by_number[number] for number in range(len(graph.edges))]
     points = read_only([point for route in routes for point in route])
     spans = pairwise(accumulate(map(len, routes), initial=0))
     by_edge = {edge: points[start:stop] for edge, (start, stop) in zip(graph.edges, spans, strict=True)}
+    groups = request.constraints.groups
     captions, end_labels = [], dict[Edge, tuple[Array | None, Array | None]]()
     for (kind, number), place in sorted(geometry.label_centres().items()):
-        owner = graph.nodes[number] if kind == "node" else graph.edges[number >> (kind == "end")]
-        captions.append(Caption(kind, owner, centre := read_only(place), *request.labels[kind, number]))
+        if kind == "title":
+            owner, label = (
+                groups[number].name,
+                Label(groups[number].title or (0, 0), str(groups[number].name)),
+            )
+        else:
+            owner = graph.nodes[number] if kind == "node" else graph.edges[number >> (kind == "end")]
+            label = request.labels[kind, number]
+        captions.append(Caption(kind, owner, centre := read_only(place), *label))
         if kind == "end":
             edge = graph.edges[number >> 1]
             end_labels[edge] = (end_labels.get(edge, [None])[0], centre) if number & 1 else (centre, None)
@@ -32,7 +52,10 @@ def make_drawing(representation: OrthogonalRepresentation, geometry: Geometry, r
         labels={each.owner: each.centre for each in captions if each.kind == "edge"},
         end_labels=end_labels,
         node_labels={each.owner: each.centre for each in captions if each.kind == "node"},
+        clusters={groups[group].name: frame for group, frame in sorted(geometry.frames().items())},
+        titles={each.owner: each.centre for each in captions if each.kind == "title"},
         _captions=tuple(captions),
+        _request=request,
     )
 
 

@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 from ..model.compass import STEPS
 from ..model.draft import Draft
-from ..model.request import Point, Request, Size, Spot
+from ..model.plane import Point, Rectangle, Size
+from ..model.request import Request, Spot
 from ..model.shape import Shape
 from ..model.wiring import Wiring
 from .compaction import place_joints
@@ -69,6 +70,10 @@ class Geometry:
             for part in self._parts
             for spot, joint, (dx, dy) in part.linkage.labels
         }
+
+    def frames(self) -> dict[int, Rectangle]:
+        """A shape without constraints has no cluster."""
+        return {}
 
     def routes(self) -> dict[int, list[Point]]:
         sizes, routes = self.sizes(), {}

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Container
 
 from ..model.compass import EAST, NORTH, SOUTH, STEPS, WEST
-from ..model.request import Size
+from ..model.plane import Size
 from .ruler import Ruler
 
 

@@ -25,5 +25,8 @@ class Ruler:
     def half(self, length: float) -> int:
         return math.ceil(length / self.spacing * (self.gap // 2))
 
+    def units(self, length: float) -> int:
+        return round(length / self.spacing * self.gap)
+
     def length(self, units: int) -> float:
         return units / self.gap * self.spacing

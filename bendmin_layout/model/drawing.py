@@ -10,8 +10,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from .graph import Edge
+from .plane import Rectangle, Size
 from .representation import OrthogonalRepresentation
-from .request import Size
+from .request import Request
 from .svg import to_svg
 
 Array = NDArray[np.float64]
@@ -26,7 +27,7 @@ class Bend:
 
 
 class Caption(NamedTuple):
-    """The room of one label, for pictures. `owner` is its node or edge, and `kind` as in `Spot`."""
+    """The room of one label, for pictures. `owner` is its node, edge or cluster, and `kind` as in `Spot`."""
 
     kind: str
     owner: Any
@@ -54,6 +55,10 @@ class Drawing:
         The centre of the label of each edge, and of each node, that has one.
     end_labels : dict
         For each edge with a label at an end, the centres at its first and its second node, or None.
+    clusters : dict
+        The ``(x0, y0, x1, y1)`` of each cluster, by its name. Outer ones come first.
+    titles : dict
+        The centre of the title of each cluster that has one.
     """
 
     pos: dict[Any, Array]
@@ -63,7 +68,11 @@ class Drawing:
     labels: dict[Edge, Array] = field(default_factory=dict)
     end_labels: dict[Edge, tuple[Array | None, Array | None]] = field(default_factory=dict)
     node_labels: dict[Any, Array] = field(default_factory=dict)
+    clusters: dict[Any, Rectangle] = field(default_factory=dict)
+    titles: dict[Any, Array] = field(default_factory=dict)
     _captions: tuple[Caption, ...] = ()
+    _request: Request | None = None
+    """What it was drawn for. If it is the sketch for the same again, it stays as it is."""
 
     @property
     def bends(self) -> int:
@@ -75,7 +84,7 @@ class Drawing:
 
     @property
     def lower_bound(self) -> int:
-        """It is proven that no drawing has fewer bends. Only planar 4-graphs add to it."""
+        """It is proven that no drawing has fewer bends, among those that the model allows."""
         return self.representation.lower_bound
 
     @property
@@ -126,6 +135,7 @@ def moved(drawing: Drawing, shift: Array) -> Drawing:
     def move_all(places: dict[Any, Array]) -> dict[Any, Array]:
         return type(places)({key: move(points) for key, points in places.items()})
 
+    dx, dy = shift.tolist()
     return replace(
         drawing,
         pos=move_all(drawing.pos),
@@ -136,6 +146,10 @@ def moved(drawing: Drawing, shift: Array) -> Drawing:
             for edge, (first, second) in drawing.end_labels.items()
         },
         node_labels=move_all(drawing.node_labels),
+        clusters={
+            name: (x0 + dx, y0 + dy, x1 + dx, y1 + dy) for name, (x0, y0, x1, y1) in drawing.clusters.items()
+        },
+        titles=move_all(drawing.titles),
         _captions=tuple(each._replace(centre=move(each.centre)) for each in drawing._captions),
     )
 

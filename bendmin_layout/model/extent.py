@@ -7,7 +7,7 @@ from collections.abc import Iterable
 import numpy as np
 from numpy.typing import NDArray
 
-from .request import Size
+from .plane import Size
 
 
 def bounding_box(

@@ -6,15 +6,15 @@ from collections.abc import Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, TypeAlias
 
+from .constraints import Constraints
 from .darts import Rotation
+from .plane import Size
 
-Size = tuple[float, float]
-Point = tuple[float, float]
 NodeSize: TypeAlias = "float | Sequence[float] | Mapping[Any, float | Sequence[float]] | str | None"
 SizeAttributes = Mapping[str, Mapping[Hashable, Size]]
 
-Spot = tuple[Literal["edge", "end", "node"], int]
-"""What a label stands beside: an edge, the start of a dart, or a node."""
+Spot = tuple[Literal["edge", "end", "node", "title"], int]
+"""What a label stands beside: an edge, the start of a dart, a node, or a group."""
 
 
 class Label(NamedTuple):
@@ -56,6 +56,7 @@ class Request:
     labels: Mapping[Spot, Label] = field(default_factory=dict)
     leaning: Sequence[int] = ()
     """The headings that most arrows should have. With none, components lie wider than tall."""
+    constraints: Constraints = field(default_factory=Constraints)
     fixed: FixedShape = field(default_factory=FixedShape)
 
     def labelled_edges(self) -> set[int]:

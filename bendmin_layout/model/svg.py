@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 
 from .extent import bounding_box
 from .graph import Edge
-from .request import Size
+from .plane import Size
 
 _STEP = 44
 """Pixels for a typical distance between neighbouring nodes."""

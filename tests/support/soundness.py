@@ -61,8 +61,8 @@ def segments_of(drawing):
     return found
 
 
-def assert_sound(graph, drawing, spacing=1):
-    """Everything that the reference promises of a drawing's geometry."""
+def assert_sound(graph, drawing, spacing=1, edge_spacing=None, cells=None):
+    """Everything that the reference promises of a drawing's geometry. `cells` are those of each edge."""
     assert list(drawing.pos) == list(drawing.sizes) == list(graph)
     assert list(drawing.routes) == list(graph.edges)
     drawing.representation.check()
@@ -74,6 +74,7 @@ def assert_sound(graph, drawing, spacing=1):
         for node, point in ((edge[0], route[0]), (edge[1], route[-1])):
             beyond = np.abs(point - drawing.pos[node]) - np.divide(drawing.sizes[node], 2)
             assert abs(beyond.max()) < TOLERANCE * spacing, f"{edge} misses the border of {node}"
+    least = (edge_spacing or spacing) * (1 - TOLERANCE)
     segments = segments_of(drawing)
     for segment in segments:
         for node, box in boxes.items():
@@ -81,28 +82,29 @@ def assert_sound(graph, drawing, spacing=1):
                 assert segment.box.gaps(box)[segment.is_vertical] > -TOLERANCE * spacing
             else:
                 assert segment.box.distance(box) >= least, f"{segment.edge} is too close to {node}"
-    crossings = sum(_cross(one, other, least) for one, other in combinations(segments, 2))
-    assert drawing.crossings == crossings
+    crossings = {_cross(one, other, least, cells or {}) for one, other in combinations(segments, 2)}
+    assert drawing.crossings == len(crossings - {None})
     assert drawing.bends == len(segments) - len(drawing.routes)
     assert 0 <= drawing.lower_bound <= drawing.bends
     assert drawing.optimal == (drawing.bends == drawing.lower_bound)
 
 
-def _cross(one, other, least):
-    """Whether two segments cross. Fails if they meet in any other way, or run too close."""
+def _cross(one, other, least, cells):
+    """Where two segments cross, if they do. Fails if they meet in any other way, or run too close."""
     gaps = one.box.gaps(other.box)
     pair = f"{one.edge} and {other.edge}"
+    are_joined = one.edge != other.edge and cells.get(one.edge, set()) & cells.get(other.edge, set())
     if one.is_vertical == other.is_vertical:
         along, across = gaps[one.is_vertical], gaps[not one.is_vertical]
         if along < -TOLERANCE:
             share_an_end = set(one.edge[:2]) & set(other.edge[:2])
-            assert across > 0 if share_an_end else across >= least, f"{pair} run too close"
+            assert are_joined or (across > 0 if share_an_end else across >= least), f"{pair} run too close"
         else:
-            assert max(gaps) > 0 or one.touches & other.touches, f"{pair} touch"
-        return False
+            assert max(gaps) > 0 or one.touches & other.touches or are_joined, f"{pair} touch"
+        return None
     if max(gaps) > 0 or (one.edge == other.edge and abs(one.index - other.index) == 1):
-        return False
+        return None
     upright, flat = (one.box, other.box) if one.is_vertical else (other.box, one.box)
     is_crossing = flat.left < upright.left < flat.right and upright.bottom < flat.top < upright.top
-    assert is_crossing or one.touches & other.touches, f"{pair} touch"
-    return is_crossing
+    assert is_crossing or one.touches & other.touches or are_joined, f"{pair} touch"
+    return (upright.left, flat.top) if is_crossing else None

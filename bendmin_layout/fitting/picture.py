@@ -1,0 +1,58 @@
+"""All pieces side by side, in the caller's lengths."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from ..metrics.packing import pack
+from ..metrics.ruler import Ruler
+from ..model.plane import Point, Rectangle, Size, heading_of
+from ..model.request import Request, Spot
+from .piece import Dot, Piece
+
+
+class Picture:
+    """It is read as `metrics.geometry.Geometry` is."""
+
+    def __init__(self, pieces: list[Piece], tail: Sequence[int], request: Request, ruler: Ruler) -> None:
+        self._tail, self._request, self._ruler = tail, request, ruler
+        self._placed = list(zip(pieces, pack([piece.size for piece in pieces], ruler.node_gap), strict=True))
+
+    def centres(self) -> list[Point]:
+        found = {
+            node: self._point(dot, at) for piece, at in self._placed for node, dot in piece.centres.items()
+        }
+        return [found[node] for node in range(len(found))]
+
+    def sizes(self) -> Sequence[Size]:
+        if self._request.node_sizes is not None:
+            return self._request.node_sizes
+        found = {node: half for piece, _ in self._placed for node, half in piece.half_sizes.items()}
+        return [self._point((2 * found[node][0], 2 * found[node][1]), (0, 0)) for node in range(len(found))]
+
+    def label_centres(self) -> dict[Spot, Point]:
+        return {
+            spot: self._point(dot, at) for piece, at in self._placed for spot, dot in piece.labels.items()
+        }
+
+    def frames(self) -> dict[int, Rectangle]:
+        return {
+            group: (*self._point(low, at), *self._point(high, at))
+            for piece, at in self._placed
+            for group, (low, high) in piece.frames.items()
+        }
+
+    def routes(self) -> dict[int, list[Point]]:
+        centres, sizes, routes = self.centres(), self.sizes(), {}
+        for piece, at in self._placed:
+            for edge, dots in piece.routes.items():
+                routes[edge] = route = [self._point(dot, at) for dot in dots]
+                # The ruler rounds the boxes up, and a route has to end on the true ones.
+                for end, neighbour in ((0, 1), (-1, -2)):
+                    node, side = self._tail[2 * edge - end], heading_of(dots[end], dots[neighbour])
+                    along = centres[node][side & 1] + sizes[node][side & 1] / (-2 if side & 2 else 2)
+                    route[end] = (route[end][0], along) if side & 1 else (along, route[end][1])
+        return routes
+
+    def _point(self, dot: Dot, corner: Dot) -> Point:
+        return self._ruler.length(dot[0] + corner[0]), self._ruler.length(dot[1] + corner[1])

@@ -1,0 +1,185 @@
+"""Room for the labels of edges and the titles of clusters. Each starts on a line of its own."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import count, pairwise
+from typing import NamedTuple
+
+from ..metrics.labels import label_margins
+from ..metrics.ruler import Ruler
+from ..model.plane import Rectangle, Size
+from ..model.request import Request, Spot
+from .axis import Axis
+from .tracks import Side
+from .wires import UNIT, Lines, Segment, Wires, from_node, side_of
+
+
+@dataclass
+class Tag:
+    spot: Spot
+    half_size: list[int]
+    variables: list[int]
+    axis: int
+    """It slides along this one."""
+    segment: Segment | None = None
+
+
+class _Slot(NamedTuple):
+    """A stretch of a segment with the same neighbours throughout, and one of its two flanks."""
+
+    segment: Segment
+    start: int
+    end: int
+    flank: int
+    offset: int
+    """That of the outermost edge on this flank."""
+
+    @property
+    def is_beside_own(self) -> bool:
+        return self.offset == self.segment.offset
+
+
+class TagPlacer:
+    def __init__(
+        self,
+        axes: tuple[Axis, Axis],
+        wires: Wires,
+        lines: Lines,
+        frames: Mapping[int, Rectangle],
+        tail: Sequence[int],
+        request: Request,
+        ruler: Ruler,
+    ) -> None:
+        self._axes, self._wires, self._lines, self._tail = axes, wires, lines, tail
+        self._frames = {group: [int(at) * UNIT for at in frame] for group, frame in frames.items()}
+        self._request, self._ruler, self._serial = request, ruler, count(1)
+        self._darts_on: dict[tuple[int, int], list[int]] = {}
+
+    def on_edges(self, sides: list[Side]) -> Iterator[Tag]:
+        labels = self._request.labels
+        if not labels:
+            return
+        self._darts_on = {
+            (side.node, side.heading): [d for each in side.tracks for d in each.darts] for side in sides
+        }
+        for edge in self._wires:
+            for dart in (2 * edge, 2 * edge + 1):
+                if label := labels.get(("end", dart)):
+                    slots = list(self._slots(dart))
+                    slot = next((slot for slot in slots if slot.is_beside_own), slots[0])
+                    yield self._tag(("end", dart), label.size, slot)
+            if label := labels.get(("edge", edge)):
+                yield self._tag(("edge", edge), label.size, self._middle_slot(edge))
+
+    def titles(self, frames: Mapping[int, list[int]]) -> Iterator[Tag]:
+        x, y = self._axes
+        for group, variables in frames.items():
+            about = self._request.constraints.groups[group]
+            if about.title is None:
+                continue
+            half, (left, _, right, _) = (
+                [self._ruler.half(length) for length in about.title],
+                self._frames[group],
+            )
+            side, inward = (3, -1) if about.title_at[0] == "n" else (1, 1)
+            row = self._frames[group][side]
+            stretches = list(pairwise([left, *self._columns_through(group, row), right]))
+            widest = max(stretches, key=lambda ends: (ends[1] - ends[0], -abs(sum(ends) - left - right)))
+            start, _ = {"w": stretches[0], "e": stretches[-1]}.get(about.title_at[1:], widest)
+            centre = (
+                x.add(start + next(self._serial)),
+                y.add(row, inward * (half[1] + self._ruler.edge_gap // 4)),
+            )
+            y.weld(centre[1], variables[side])
+            yield Tag(("title", group), half, list(centre), 0)
+
+    def _columns_through(self, group: int, row: int) -> list[int]:
+        left, _, right, _ = self._frames[group]
+        return sorted(
+            {
+                segment.line
+                for edge in self._wires
+                for segment, start, end in self._spans(2 * edge)
+                if segment.heading & 1 and left < segment.line < right and (start < row) != (end < row)
+            }
+        )
+
+    def _middle_slot(self, edge: int) -> _Slot:
+        """Best is one outside the clusters of one end only, on a segment that is not a jog."""
+        segments = self._wires[edge]
+        jogs = [
+            jog
+            for a, jog, b in zip(segments, segments[1:], segments[2:], strict=False)
+            if a.heading == b.heading
+        ]
+        frames = self._frames_crossed(edge)
+        # On the outer side of a bend there is more room.
+        turning = sum(2 - ((b.heading - a.heading) & 3) for a, b in pairwise(segments))
+
+        def merit(slot: _Slot) -> tuple[int, ...]:
+            axis, point = slot.segment.heading & 1, [slot.segment.line] * 2
+            point[axis] = (slot.start + slot.end) // 2
+            depth = sum(each[0] < point[0] < each[2] and each[1] < point[1] < each[3] for each in frames)
+            is_left = (slot.flank > 0) == (slot.segment.heading in (0, 3))
+            is_outside = is_left != (turning > 0) if turning else slot.flank > 0
+            length = abs(slot.end - slot.start) // UNIT
+            return slot.is_beside_own, -depth, slot.segment not in jogs, -axis, length, is_outside
+
+        return max(self._slots(2 * edge), key=merit)
+
+    def _frames_crossed(self, edge: int) -> list[list[int]]:
+        ours, theirs = (self._request.constraints.groups_around(self._tail[2 * edge + end]) for end in (0, 1))
+        return [self._frames[group] for group in set(ours) ^ set(theirs)]
+
+    def _spans(self, dart: int) -> list[tuple[Segment, int, int]]:
+        """Each segment from the dart's node on, with the lines at which it starts and ends."""
+        segments = from_node(self._wires, dart)
+        first = self._lines[self._tail[dart]][segments[0].heading & 1]
+        last = self._lines[self._tail[dart ^ 1]][segments[-1].heading & 1]
+        stops = (
+            [first, *(segment.line for segment in segments[:-1])],
+            [*(each.line for each in segments[1:]), last],
+        )
+        return list(zip(segments, *stops, strict=True))
+
+    def _slots(self, dart: int) -> Iterator[_Slot]:
+        """From the dart's node on."""
+        tail, frames = self._tail, self._frames_crossed(dart >> 1)
+        company = [
+            self._spans(other)[0]
+            for end in (dart, dart ^ 1)
+            for other in self._darts_on[tail[end], side_of(self._wires, end)]
+        ]
+        for segment, start, end in self._spans(dart):
+            axis, low, high = segment.heading & 1, min(start, end), max(start, end)
+            beside = [
+                (min(a, b), max(a, b), other.offset)
+                for other, a, b in company
+                if other.heading & 1 == axis and other.line == segment.line
+            ]
+            cuts = {
+                start,
+                end,
+                *(at for each in beside for at in each[:2]),
+                *(f[axis + k] for f in frames for k in (0, 2)),
+            }
+            for near, far in pairwise(sorted((at for at in cuts if low <= at <= high), reverse=end < start)):
+                offsets = [segment.offset, *(offset for a, b, offset in beside if a <= min(near, far) < b)]
+                # The flank away from the node's middle comes first.
+                for flank in (-1, 1) if segment.offset < 0 else (1, -1):
+                    yield _Slot(segment, near, far, flank, max(offsets) if flank > 0 else min(offsets))
+
+    def _tag(self, spot: Spot, size: Size, slot: _Slot) -> Tag:
+        half, along = [self._ruler.half(length) for length in size], slot.segment.heading & 1
+        margin, _ = label_margins(self._ruler)
+        variables = [0, 0]
+        # End labels lie nearer to the start of their slot than the labels in the middle.
+        step = next(self._serial) + (spot[0] == "edge") * 2 * len(self._request.labels)
+        variables[along] = self._axes[along].add(slot.start + (step if slot.end > slot.start else -step))
+        offset = slot.offset + slot.flank * (margin + half[1 - along])
+        variables[1 - along] = self._axes[1 - along].add(slot.segment.line, offset)
+        self._axes[1 - along].weld(variables[1 - along], slot.segment.variable)
+        slot.segment.has_label = True
+        return Tag(spot, half, variables, along, slot.segment)

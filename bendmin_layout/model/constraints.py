@@ -1,0 +1,81 @@
+"""What a diagram means, by the numbers of its nodes, edges and darts."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .plane import Point, Rectangle, Size
+
+
+class Pin(NamedTuple):
+    """The port of one dart."""
+
+    sides: tuple[int, ...]
+    cell: Rectangle | None
+    """From the centre of the node."""
+
+
+class Group(NamedTuple):
+    """One cluster."""
+
+    name: Hashable
+    parent: int | None
+    title: Size | None
+    title_at: str
+    margin: float
+
+
+@dataclass(frozen=True)
+class Flow:
+    """As in `Direction`."""
+
+    heading: int
+    steps: Mapping[int, int]
+    """For each edge that is not exempt, its length."""
+    levels: Sequence[Sequence[int]] = ()
+    rows: Sequence[Sequence[int]] = ()
+    """Those levels that have an order."""
+    first: Sequence[int] = ()
+    last: Sequence[int] = ()
+    before: Sequence[tuple[int, int]] = ()
+    gap: float = 0
+
+
+@dataclass(frozen=True)
+class Sketch:
+    places: Mapping[int, Point]
+    straight: Mapping[int, int] = field(default_factory=dict)
+    """In an earlier drawing, the axis of each edge that had no bend."""
+    is_drawing: bool = False
+
+
+@dataclass(frozen=True)
+class Constraints:
+    pins: Mapping[int, Pin] = field(default_factory=dict)
+    groups: Sequence[Group] = ()
+    """Parents come before their children."""
+    home: Mapping[int, int] = field(default_factory=dict)
+    """The innermost group of each node that is in one."""
+    flow: Flow | None = None
+    sketch: Sketch | None = None
+
+    def __bool__(self) -> bool:
+        return bool(self.pins or self.groups or self.flow or self.sketch)
+
+    def cell(self, dart: int) -> Rectangle | None:
+        pin = self.pins.get(dart)
+        return pin.cell if pin else None
+
+    def sides(self, dart: int) -> tuple[int, ...]:
+        pin = self.pins.get(dart)
+        return pin.sides if pin else (0, 1, 2, 3)
+
+    def groups_around(self, node: int) -> tuple[int, ...]:
+        """Outermost first."""
+        groups, group = [], self.home.get(node)
+        while group is not None:
+            groups.append(group)
+            group = self.groups[group].parent
+        return tuple(reversed(groups))

@@ -1,0 +1,25 @@
+"""Points and rectangles. The y axis points up."""
+
+from __future__ import annotations
+
+Size = tuple[float, float]
+Point = tuple[float, float]
+Rectangle = tuple[float, float, float, float]
+"""Left, bottom, right and top."""
+
+
+def span(start: Point, end: Point) -> Rectangle:
+    """The rectangle that a horizontal or vertical segment covers."""
+    return (*start, *end) if start < end else (*end, *start)
+
+
+def heading_of(start: Point, end: Point) -> int:
+    """That of a horizontal or vertical segment."""
+    if start[1] == end[1]:
+        return 0 if end[0] > start[0] else 2
+    return 1 if end[1] > start[1] else 3
+
+
+def shifted(point: Point, heading: int, distance: float) -> Point:
+    step = -distance if heading & 2 else distance
+    return (point[0], point[1] + step) if heading & 1 else (point[0] + step, point[1])

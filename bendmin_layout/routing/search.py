@@ -1,0 +1,160 @@
+"""The search for one part: several starts, improved by taking a few nodes out and putting them back."""
+
+from __future__ import annotations
+
+import math
+import random
+from collections.abc import Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import groupby
+
+from ..model.arrangement import Arrangement
+from ..model.clock import Clock, OutOfTime
+from ..model.constraints import Sketch
+from .builder import Builder
+from .effort import Effort
+from .first_grid import first_grid
+from .grid import Grid, Stuck
+from .moves import choose_move, in_building_order
+from .rules import Rules
+from .score import Score, score_all, score_part
+from .tighten import holding, tightened
+from .tracing import trace_nodes, turned_to_ports
+
+_MOST_STARTS = 16
+# The share of the effort that goes into building starts.
+_FOR_STARTS = 0.15
+_TEMPERATURE = 25.0
+_NOISES = 2, 10, 40, 130
+_FINALISTS = 3
+
+
+@dataclass
+class _Trail:
+    """The grid at which one line of search stands, and the best that it has seen."""
+
+    grid: Grid
+    best: Grid
+    score: Score
+
+
+class Search:
+    """`guide` is the caller's sketch, or the drawing without constraints."""
+
+    def __init__(
+        self, rules: Rules, nodes: Sequence[int], guide: Sketch | None, rng: random.Random, effort: Effort
+    ) -> None:
+        self._rules, self._nodes, self._rng, self._effort = rules, nodes, rng, effort
+        self._guide = turned_to_ports(rules, nodes, guide) if guide and not rules.likeness else guide
+        self._orders = [
+            order
+            for node in nodes
+            for order, _ in rules.orders_at[node]
+            if order.low == node and order in rules.kept
+        ]
+        if rules.likeness and guide and not guide.places.keys().isdisjoint(nodes):
+            self._orders += rules.likeness.orders()
+        self._trails: list[_Trail] = []
+        self._add_start(first_grid(rules, nodes, self._guide.places if self._guide else {}))
+
+    def arrangements(self) -> list[Arrangement]:
+        """The best few, which have equally few faults."""
+        trails = sorted(self._trails, key=lambda trail: trail.score)[:_FINALISTS]
+        return [self._export(each.best) for each in trails if each.score.faults == trails[0].score.faults]
+
+    def improve(self, steps: float, clock: Clock) -> None:
+        """Spend about so many steps: on many starts at first, and then on ever fewer."""
+        effort, start = self._effort, self._effort.steps
+        effort.clock = clock
+        with suppress(OutOfTime):
+            if self._guide:
+                with suppress(Stuck):
+                    self._build(trace_nodes(self._rules, self._nodes, self._guide))
+            for _ in range(_MOST_STARTS):
+                if effort.steps - start < _FOR_STARTS * steps:
+                    with suppress(Stuck):
+                        self._build(Grid(self._rules))
+            running = list(self._trails)
+            for rounds_left in range(max(2, len(running).bit_length() - 1), 0, -1):
+                running.sort(key=lambda trail: trail.score)
+                running = running[: 2 ** (rounds_left - 1)]
+                share = (start + steps - effort.steps) / rounds_left / len(running)
+                for trail in running:
+                    self._anneal(trail, share)
+
+    def _tightened(self, grid: Grid) -> Grid:
+        self._effort.steps += 6 + (len(grid.places) + 2 * len(grid.routes)) / 2
+        return tightened(grid, self._orders, self._rng.randrange(2))
+
+    def _add_start(self, grid: Grid) -> None:
+        # A grid with too many crossings is refused here, before the work of closing it up.
+        score_all(grid)
+        grid = self._tightened(grid)
+        self._trails.append(_Trail(grid, grid, score_all(grid)))
+
+    def _build(self, grid: Grid) -> None:
+        """Complete a grid that has some nodes, or none, and no edge."""
+        rules, rng, tail = self._rules, self._rng, self._rules.tail
+        builder = Builder(grid, rng, self._effort, rng.choice(_NOISES[:-1]), math.inf)
+        darts = (dart for node in grid.places for dart in rules.darts_at[node])
+        builder.add_edges([dart >> 1 for dart in darts if not dart & 1 and tail[dart ^ 1] in grid.places])
+        due = len(grid.places) + 4
+        for node in in_building_order(grid.copy(), [v for v in self._nodes if v not in grid.places], rng):
+            builder.add_node(node)
+            if len(builder.grid.places) >= due:
+                builder.close_frames()
+                builder.grid, due = self._tightened(builder.grid), due + max(4, due // 6)
+        builder.close_frames()
+        self._add_start(builder.grid)
+
+    def _anneal(self, trail: _Trail, steps: float) -> None:
+        effort, end = self._effort, self._effort.steps + steps
+        trail.grid, moves = trail.best, 0
+        try:
+            while effort.steps < end:
+                temperature = _TEMPERATURE * (end - effort.steps) / steps
+                with suppress(Stuck):
+                    trail.grid = self._move(trail.grid, temperature * self._rng.expovariate(1))
+                    moves += 1
+                if moves > len(self._nodes) // 5:
+                    self._settle(trail)
+                    moves = 0
+        finally:
+            if moves:
+                self._settle(trail)
+
+    def _settle(self, trail: _Trail) -> None:
+        trail.grid = self._tightened(trail.grid)
+        if (score := score_all(trail.grid)) < trail.score:
+            trail.best, trail.score = trail.grid, score
+
+    def _move(self, old: Grid, slack: float) -> Grid:
+        """Another grid that costs less than `slack` more. Raises `Stuck` if the move gives none."""
+        rng = self._rng
+        nodes, edges = choose_move(old, self._nodes, rng)
+        self._effort.spend(5 + len(edges) * (1 + len(old.things) / 300) / 3)
+        before = score_part(old, nodes, edges)
+        allowance = math.inf if before.faults else before.price - before.settled + slack + 30
+        builder = Builder(grid := old.copy(), rng, self._effort, rng.choice(_NOISES), allowance)
+        builder.remove(nodes, edges)
+        for node in in_building_order(grid, nodes, rng):
+            builder.add_node(node, old.places[node])
+        builder.close_frames()
+        builder.add_edges([edge for edge in edges if edge not in grid.routes])
+        if grid.places == old.places and grid.routes == old.routes:
+            raise Stuck
+        if score_part(grid, nodes, edges)[:2] >= (before.faults, before.price + slack):
+            raise Stuck
+        return grid
+
+    def _export(self, grid: Grid) -> Arrangement:
+        rules, levels = self._rules, []
+
+        def line(node: int) -> float:
+            return grid.places[node][rules.heading & 1]
+
+        for level in rules.precedence.levels:
+            if level[0] in grid.places:
+                levels += [list(nodes) for _, nodes in groupby(sorted(level, key=line), line)]
+        return Arrangement(grid.places, grid.routes, grid.frames, holding(grid, self._orders), levels)
