@@ -58,11 +58,11 @@ def place_tracks(
             for dart in track.darts:
                 if len(segments := from_node(wires, dart)) > 1 or not dart & 1:
                     segments[0].offset = track.offset
-    for out, across, back in (
+    for out, middle, back in (
         wire for wire in wires.values() if len(wire) == 3 and wire[0].line == wire[2].line
     ):
         # A loop on one side turns towards its second track.
-        across.heading = (across.heading & 1) + 2 * (back.offset < out.offset)
+        middle.heading = (middle.heading & 1) + 2 * (back.offset < out.offset)
     return sides, half
 
 
