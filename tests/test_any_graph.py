@@ -143,8 +143,8 @@ def test_small_graphs_get_their_crossing_number(graph, crossings):
     assert_sound(graph, drawing)
 
 
-@pytest.mark.parametrize("graph", [nx.complete_graph(5), nx.wheel_graph(9)])
-def test_outside_the_exact_model_a_missed_budget_is_undecided(graph):
+@pytest.mark.parametrize("graph", [nx.complete_graph(5), nx.complete_graph(6)])
+def test_with_crossings_a_missed_budget_is_undecided(graph):
     with pytest.raises(bl.Undecided) as caught:
         bl.orthogonal_drawing(graph, 1, node_size=3, time_limit=None)
     assert set(caught.value.drawing.sizes.values()) == {(3, 3)}

@@ -34,6 +34,12 @@ class FixedShape:
     outer: Sequence[int] = ()
     """A corner of the outer face, if one is chosen."""
 
+    def vertices(self, tail: Sequence[int]) -> set[int]:
+        """Those with a fixed angle, or at the end of an edge with fixed turns."""
+        return {
+            tail[dart] for dart in [*self.angles, *(2 * edge + end for edge in self.turns for end in (0, 1))]
+        }
+
     def within(self, rotation: Rotation) -> FixedShape:
         """The constraints on one component."""
         darts = [dart for ring in rotation.values() for dart in ring]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from contextlib import suppress
+from functools import partial
 
 from ..model.clock import OutOfTime
 from ..model.draft import Draft
@@ -13,17 +14,27 @@ from .block_search import improve_each_block
 from .exact.bounds import block_floor
 from .exact.cutvertices import ExactSearch
 from .flow.min_cost import FAR
+from .flow.tamassia import ShapeNetwork
+from .hubs.floor import cycle_floor, find_hubs, fork_floor
+from .hubs.free import FreeShapes
+from .hubs.proof import QUICK, Effort, prove
 from .incumbent import Incumbent, Sprawl
 from .plan import first_plan
 from .polish import polish
 
 
 class FreeComponent:
-    """Chooses the searches. After `start`, `draft` has `bends` bends, and `lower_bound` is proven."""
+    """Chooses the searches. After `start`, `draft` has `bends` bends, and `lower_bound` is proven.
+
+    A search takes an `allowance`: shapes with more bends are of no use to the caller. It calls `report`
+    when `bends` or `lower_bound` may have changed.
+    """
 
     def __init__(self, anatomy: Anatomy, sprawl: Sprawl, terms: Terms) -> None:
         self._anatomy, self._terms = anatomy, terms
         self._best = Incumbent(anatomy, sprawl)
+        self._hubs = find_hubs(anatomy.wiring.weight, anatomy.darts_at).intersection(anatomy.core)
+        self._forks = fork_floor(anatomy.wiring.weight, anatomy.darts_at)
         self.bends, self.lower_bound = FAR, 0
 
     @property
@@ -38,38 +49,59 @@ class FreeComponent:
         plans = {block: first_plan(tail, tree.blocks[block], above) for block, above in anatomy.top_down()}
         self._best.offer_plans(tree.largest, plans)
         self.bends = self._best.bends
-        if self.bends and anatomy.is_planar_4_graph():
-            self.lower_bound = sum(block_floor(tail, block) for block in tree.blocks)
+        if self.bends and not anatomy.crossed_blocks:
+            self.lower_bound = self._forks + sum(
+                cycle_floor(tail, block, self._hubs) for block in tree.blocks
+            )
 
     def improve(self, allowance: int, report: Callable[[], None]) -> None:
-        """Search for fewer bends. Shapes with more than `allowance` are of no use to the caller."""
-        if self._terms.clock.expired():
+        """The searches that always run."""
+        anatomy = self._anatomy
+        if self._terms.clock.expired() or self.bends == max(self._forks, self.lower_bound):
             return
-        if self._anatomy.hubs or self._anatomy.crossed_blocks:
-            improve_each_block(self._anatomy, self._best, self._terms)
-        elif self.bends > self.lower_bound:
+        if anatomy.hubs or anatomy.crossed_blocks:
+            improve_each_block(anatomy, self._best, self._terms)
+        else:
             self._solve_exactly(allowance, report)
         self.bends = self._best.bends
+        report()
+        if self._hubs:
+            self.prove(QUICK, allowance, report)
+
+    def prove(self, effort: Effort, allowance: int, report: Callable[[], None]) -> None:
+        """Go on with the integer program."""
+
+        def note(bound: int, network: ShapeNetwork | None) -> None:
+            if network is not None:
+                self._best.offer(network)
+            self.bends, self.lower_bound = self._best.bends, max(self.lower_bound, bound)
+            report()
+
+        cutoff = min(self.bends, allowance + 1)
+        if self.lower_bound < cutoff and not self._anatomy.crossed_blocks:
+            prove(partial(FreeShapes, self._anatomy), cutoff, effort, self._terms.clock, note)
 
     def polish(self) -> None:
         polish(self._anatomy, self._best, self._terms)
         self.bends = self._best.bends
 
     def _solve_exactly(self, allowance: int, report: Callable[[], None]) -> None:
-        """The core has no hub and no crossing. Hubs in the trees cost the same in every embedding."""
+        """The core has no crossing and needs no fork. Hubs in the trees cost the same in every embedding."""
         wiring, tree = self._anatomy.wiring, self._anatomy.tree
-        in_core, is_proof = self._best.network.bends, self._anatomy.is_planar_4_graph()
+        in_core = self._best.network.bends
         in_trees = self.bends - in_core
+        # Bundles can make a hub of a vertex with four neighbours, and this search does not fork there.
+        is_proof = not self._hubs
 
         def note(core_bends: int | None, bound: int) -> None:
             if core_bends is not None:
                 self.bends = core_bends + in_trees
             if is_proof:
-                self.lower_bound = bound
+                self.lower_bound = bound + self._forks
             report()
 
         floors = [block_floor(wiring.tail, block) for block in tree.blocks]
-        cutoff = min(in_core, allowance + 1) if is_proof else in_core
+        cutoff = min(in_core, allowance + 1 - self._forks) if is_proof else in_core
         search = ExactSearch(wiring.tail, wiring.weight, tree, floors, cutoff, self._terms.clock, note)
         with suppress(OutOfTime):
             search.run()

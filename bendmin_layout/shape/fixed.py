@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
+from functools import partial
 
 from ..model.clock import Clock
 from ..model.darts import Rotation
@@ -10,6 +11,9 @@ from ..model.draft import Draft
 from ..model.request import FixedShape
 from ..model.wiring import Wiring
 from .flow.tamassia import ShapeNetwork
+from .hubs.floor import fork_floor
+from .hubs.plane import PlaneShapes
+from .hubs.proof import QUICK, Effort, prove
 from .plan import roomy_corners
 from .trees.hanging import hang_trees
 
@@ -24,7 +28,7 @@ class FixedComponent:
         self._fixed = fixed.within(rotation)
         self._is_exact = all(len(ring) <= 4 for ring in rotation.values())
         self._untried: list[int] = []
-        self.bends = self.lower_bound = 0
+        self.bends, self.lower_bound = 0, fork_floor(wiring.weight, rotation)
 
     def start(self) -> None:
         """Find an outer face with which the constraints can be met, however long that takes."""
@@ -50,6 +54,18 @@ class FixedComponent:
                 report()
         if not self._untried and self._is_exact:
             self.lower_bound = max(self.lower_bound, min(self.bends, allowance + 1))
+        self.prove(QUICK, allowance, report)
+
+    def prove(self, effort: Effort, allowance: int, report: Callable[[], None]) -> None:
+        def note(bound: int, network: ShapeNetwork | None) -> None:
+            if network is not None and network.solve():
+                self._adopt(network)
+            self.lower_bound = max(self.lower_bound, bound)
+            report()
+
+        if self.lower_bound < (cutoff := min(self.bends, allowance + 1)):
+            shapes = partial(PlaneShapes, self._wiring, self._rotation, self._fixed)
+            prove(shapes, cutoff, effort, self._clock, note)
 
     def _adopt(self, network: ShapeNetwork) -> None:
         self._best, self.draft, self.bends = network, network.draft(), network.bends

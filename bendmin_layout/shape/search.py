@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from functools import partial
 
+from ..model.clock import OutOfTime
 from ..model.darts import Rotation
 from ..model.errors import TooManyBends
 from ..model.request import FixedShape
@@ -16,6 +17,7 @@ from .anatomy import Anatomy
 from .component import FreeComponent
 from .fixed import FixedComponent
 from .flow.min_cost import FAR
+from .hubs.proof import EXHAUSTIVE
 from .incumbent import Sprawl
 from .tree_component import TreeComponent
 
@@ -38,18 +40,38 @@ def find_shape(
     components = [make_component(darts_at) for darts_at in find_components(wiring.tail, wiring.node_count)]
     for component in components:
         component.start()
-    max_bends = terms.max_bends
-    tally = _Tally(components, max_bends, terms.progress)
+    tally = _Tally(components, terms.max_bends, terms.progress)
     # Small components come first, so that a hard one cannot take their time.
-    for component in sorted(components, key=lambda component: len(component.draft.rotation)):
-        allowance = FAR if max_bends is None else max_bends - tally.lower_bound + component.lower_bound
-        component.improve(allowance, partial(tally.update, component))
+    by_size = sorted(components, key=lambda component: len(component.draft.rotation))
+    for component in by_size:
+        component.improve(tally.allowance(component), partial(tally.update, component))
         tally.update(component)
     for component in components:
-        if isinstance(component, FreeComponent):
-            component.polish()
-            tally.update(component)
+        _polish(component, tally)
+    for component in by_size:
+        if not isinstance(component, TreeComponent) and (terms.exhaustive or tally.is_over_budget()):
+            _exhaust(component, tally, terms)
     return Shape(wiring, [component.draft for component in components], tally.bends, tally.lower_bound)
+
+
+def _polish(component: Component, tally: _Tally) -> None:
+    if isinstance(component, FreeComponent):
+        component.polish()
+        tally.update(component)
+
+
+def _exhaust(component: FreeComponent | FixedComponent, tally: _Tally, terms: Terms) -> None:
+    """Run the integer program to its end or, if only the budget asks for it, until that is met."""
+
+    def report() -> None:
+        tally.update(component)
+        if not (terms.exhaustive or tally.is_over_budget()):
+            raise OutOfTime
+
+    before = component.bends
+    component.prove(EXHAUSTIVE, tally.allowance(component), report)
+    if component.bends < before:
+        _polish(component, tally)
 
 
 class _Tally:
@@ -61,6 +83,13 @@ class _Tally:
         self.bends = sum(component.bends for component in components)
         self.lower_bound = sum(component.lower_bound for component in components)
         self._announce()
+
+    def allowance(self, component: Component) -> int:
+        """The most bends that the budget may leave for a component."""
+        return FAR if self._max_bends is None else self._max_bends - self.lower_bound + component.lower_bound
+
+    def is_over_budget(self) -> bool:
+        return self._max_bends is not None and self.bends > self._max_bends
 
     def update(self, component: Component) -> None:
         bends, bound = self._counted[component]

@@ -6,6 +6,7 @@ from collections.abc import Callable
 
 from ..model.draft import Draft
 from .anatomy import Anatomy
+from .hubs.floor import fork_floor
 from .incumbent import Incumbent, Sprawl
 from .trees.arborescence import find_root, hang_from_root
 
@@ -20,7 +21,7 @@ class TreeComponent:
 
     def __init__(self, anatomy: Anatomy, sprawl: Sprawl) -> None:
         self._anatomy, self._sprawl = anatomy, sprawl
-        self.bends = self.lower_bound = 0
+        self.bends, self.lower_bound = 0, fork_floor(anatomy.wiring.weight, anatomy.darts_at)
 
     def start(self) -> None:
         wiring, darts_at = self._anatomy.wiring, self._anatomy.darts_at

@@ -11,10 +11,6 @@ from typing import NamedTuple
 
 from ..model.darts import Rotation, starting_after
 
-# Pairing all corners of a vertex is quadratic. Beyond degree 17 we miss some pairs, which only
-# takes moves from the local search: the SPQ*R-tree sees degree 4 at most.
-_FARTHEST_CORNER = 8
-
 
 class Necklace(NamedTuple):
     """Two faces and their common vertices, in the order of a walk around the first."""
@@ -25,16 +21,20 @@ class Necklace(NamedTuple):
 
 
 def find_necklaces(
-    tail: Sequence[int], rotation: Rotation, faces: list[list[int]], face_of: dict[int, int]
+    tail: Sequence[int], rotation: Rotation, faces: list[list[int]], face_of: dict[int, int], reach: int = 8
 ) -> list[Necklace]:
-    """All pairs of faces that have more in common than one vertex or one edge."""
+    """All pairs of faces that have more in common than one vertex or one edge.
+
+    Pairing all corners of a vertex is quadratic, so only those up to `reach` apart are paired. No
+    necklace is missed if no degree is above ``2 * reach + 1``.
+    """
     found = []
     for face, walk in enumerate(faces):
         shared: dict[int, list[int]] = {}
         for dart in walk:
             others = starting_after(rotation[tail[dart]], dart)[:-1]
-            if len(others) > 2 * _FARTHEST_CORNER:
-                del others[_FARTHEST_CORNER:-_FARTHEST_CORNER]
+            if len(others) > 2 * reach:
+                del others[reach:-reach]
             for other in others:
                 if face_of[other] > face:
                     shared.setdefault(face_of[other], []).append(dart)

@@ -1,4 +1,4 @@
-"""The SPQ*R-tree of a plane block of degree at most 4.
+"""The SPQ*R-tree of a plane block.
 
 With an embedding at hand no triconnectivity search is needed: each necklace of two faces is an
 S-node if it has three vertices or more, and a single tree edge otherwise.
@@ -22,7 +22,7 @@ class Skeleton:
 
 
 class SPQRTree:
-    """An unrooted tree of skeletons, for a block that is more than a cycle.
+    """An unrooted tree of skeletons, for a block that is more than a bridge.
 
     Skeleton edges are numbered through the whole tree. The first ones are the edges of `block`,
     that is its chains, or Q*-nodes. The others are virtual and come in `twin` pairs, which have the
@@ -37,7 +37,8 @@ class SPQRTree:
         self.twin: dict[int, int] = {}
         faces, self._face_of = trace_faces(block.rotation.values())
         self._copies = {vertex: [ring] for vertex, ring in block.rotation.items()}
-        for necklace in find_necklaces(block.tail, block.rotation, faces, self._face_of):
+        reach = max(self.degree.values())
+        for necklace in find_necklaces(block.tail, block.rotation, faces, self._face_of, reach):
             if not self._halves_a_bond(necklace, block.rotation):
                 self._split(necklace)
         self.skeletons: list[Skeleton] = []
@@ -47,19 +48,23 @@ class SPQRTree:
 
     def glue(self, rotations: list[Rotation], dart: int) -> list[int]:
         """The block's darts that a skeleton dart stands for, if skeleton i has `rotations[i]`."""
-        if dart >> 1 not in self.twin:
-            return [dart]
-        twin = self.twin[dart >> 1]
-        ring = starting_after(rotations[self.home[twin]][self.tail[dart]], 2 * twin + (dart & 1))
-        # At most four darts meet at a vertex, which bounds the depth.
-        return [real for inner in ring[:-1] for real in self.glue(rotations, inner)]
+        reals, pending = [], [dart]
+        while pending:
+            dart = pending.pop()
+            if (twin := self.twin.get(dart >> 1)) is None:
+                reals.append(dart)
+            else:
+                ring = starting_after(rotations[self.home[twin]][self.tail[dart]], 2 * twin + (dart & 1))
+                pending += reversed(ring[:-1])
+        return reals
 
     def _halves_a_bond(self, necklace: Necklace, rotation: Rotation) -> bool:
-        """Whether the necklace splits a P-node of four edges, which has to stay whole."""
-        first, second = ({self._face_of[d] for d in rotation[v]} for v in necklace.vertices[:2])
-        return (
-            len(first & second) == 4
-            and len(split_ring(rotation[necklace.vertices[0]], self._face_of, necklace)[0]) == 2
+        """Whether the necklace has two edges of a P-node on each side. The P-node has to stay whole."""
+        first, second = (rotation[vertex] for vertex in necklace.vertices[:2])
+        shared = {self._face_of[dart] for dart in second}
+        return all(
+            sum(self._face_of[dart] in shared for dart in half) > 1
+            for half in split_ring(first, self._face_of, necklace)
         )
 
     def _split(self, necklace: Necklace) -> None:

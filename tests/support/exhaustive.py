@@ -20,29 +20,37 @@ def fewest_bends(graph):
 
 
 def fewest_bends_in_embedding(embedding):
-    rotation = {
+    rotation = rotation_of(embedding)
+    return _of_rotation(rotation, faces_of(rotation))
+
+
+def rotation_of(embedding):
+    return {
         u: [(frozenset((u, v)), u == min(u, v)) for v in embedding.neighbors_cw_order(u)] for u in embedding
     }
-    return _of_rotation(rotation, _faces(rotation))
 
 
-def _of_component(graph):
+def plane_rotations(graph):
+    """Each planar order of the edges' ends around the nodes of a connected graph, with its faces."""
     ends_at = {node: [] for node in graph}
     for name, (u, v) in enumerate(graph.edges()):
         ends_at[u].append((name, True))
         ends_at[v].append((name, False))
-    best = math.inf
     for orders in product(*(permutations(ends[1:]) for ends in ends_at.values())):
         rotation = {
             node: [ends[0], *order] for (node, ends), order in zip(ends_at.items(), orders, strict=True)
         }
-        faces = _faces(rotation)
+        faces = faces_of(rotation)
         if len(graph) - graph.number_of_edges() + len(faces) == 2:
-            best = min(best, _of_rotation(rotation, faces))
-    return best
+            yield rotation, faces
 
 
-def _faces(rotation):
+def _of_component(graph):
+    return min(_of_rotation(rotation, faces) for rotation, faces in plane_rotations(graph))
+
+
+def faces_of(rotation):
+    """The corners of each face. A corner is a node, and the end of an edge that comes second there."""
     unvisited = {
         ends[index - 1]: (node, end) for node, ends in rotation.items() for index, end in enumerate(ends)
     }
@@ -51,7 +59,7 @@ def _faces(rotation):
         face, arrival = [], next(iter(unvisited))
         while arrival in unvisited:
             node, (edge, side) = unvisited.pop(arrival)
-            face.append((node, edge))
+            face.append((node, (edge, side)))
             arrival = edge, not side
         faces.append(face)
     return faces
@@ -65,7 +73,7 @@ def _of_rotation(rotation, faces):
         network.add_node(("node", node), demand=len(ends) - 4)
     for index, face in enumerate(faces):
         network.add_node(index, demand=len(face) - 4)
-        for node, edge in face:
+        for node, (edge, _) in face:
             network.add_edge(("node", node), index, weight=0)
             beside.setdefault(edge, []).append(index)
     for one, other in beside.values():

@@ -3,6 +3,7 @@
 import random
 
 import networkx as nx
+from exhaustive import rotation_count
 from hypothesis import strategies as st
 
 seeds = st.integers(0, 2**32)
@@ -71,3 +72,21 @@ def multigraphs(draw, most_nodes=10, most_edges=24):
     for _ in range(draw(st.integers(0, most_edges))):
         graph.add_edge(rng.randrange(count), *rng.choices(range(count), odds))
     return graph
+
+
+def small_hub_graph(seed, most_rotations):
+    """A connected planar multigraph with a hub, grown from ears, hanging cycles, leaves and loops."""
+    rng = random.Random(seed)
+    while True:
+        graph = nx.empty_graph(1, nx.MultiGraph)
+        while True:
+            grown, fresh = graph.copy(), len(graph)
+            u, v = rng.choices(list(graph), [1 + degree**2 for _, degree in graph.degree], k=2)
+            inner = list(range(fresh, fresh + rng.choice([0, 0, 1, 1, 2, 3])))
+            nx.add_path(grown, [u, fresh] if rng.random() < 0.25 else [u, *inner, v])
+            if rotation_count(grown) > most_rotations or not nx.is_planar(grown):
+                break
+            if u != v or rng.random() < 0.4:
+                graph = grown
+        if max(degree for _, degree in graph.degree) > 4:
+            return graph

@@ -13,10 +13,10 @@ def block_floor(tail: Sequence[int], block: Rotation) -> int:
         return 0
     # The outer face has four reflex corners, and only bends and vertices of degree 2 give one.
     outer = 4 - sum(len(ring) == 2 for ring in block.values())
-    return max(outer, _short_cycle_floor(tail, block))
+    return max(outer, short_cycle_floor(tail, block))
 
 
-def _short_cycle_floor(tail: Sequence[int], block: Rotation) -> int:
+def short_cycle_floor(tail: Sequence[int], block: Rotation) -> int:
     """A cycle has four corners. So pick digons and triangles that have no edge in common."""
     unused: dict[int, list[int]] = {}
     bends = 0

@@ -5,7 +5,8 @@ right angle, worth one turn; a vertex takes a turn back for each right angle tha
 corner. A chain passes turns from one face to the other, at its vertices or with bends.
 
 At a hub, a vertex of degree above 4, a corner can close to 0 if one of its two edges forks. The
-network cannot stop an edge from forking both ways at once, so `solve` repairs that.
+network cannot stop an edge from forking both ways at once, or a corner from closing twice, so
+`solve` repairs that. With a hub, the result is therefore a shape and no lower bound.
 """
 
 from __future__ import annotations
@@ -32,7 +33,9 @@ _SECOND_BEND = 3
 _TREE_OUTSIDE = 8
 
 _NO_FORK = pinned(0)
+_TWICE = Curve((0, 2), (0,))
 _WIDEN = Curve((0, 4), (0,))
+_AROUND_A_MIDDLE = Curve((1, 4), (0,))
 
 
 class ShapeNetwork:
@@ -41,6 +44,8 @@ class ShapeNetwork:
     `pendants` has the edges at each vertex that are left out of `rotation` and will be added later,
     as the sizes of what hangs on them, largest first. At a hub each costs a bend unless it gets a
     side of its own, and `bends` includes that.
+
+    If `forks` is given, just these darts fork, each its way, and the shape has the fewest bends for that.
     """
 
     def __init__(
@@ -51,18 +56,21 @@ class ShapeNetwork:
         outer: int,
         pendants: Mapping[int, Sequence[int]],
         fixed: FixedShape | None = None,
+        forks: Mapping[int, int] | None = None,
     ) -> None:
         self._tail, self._weight, self._rotation, self.outer = tail, weight, rotation, outer
         self._fixed = fixed = fixed or FixedShape()
         hubs = {vertex for vertex, ring in rotation.items() if len(ring) + len(pendants.get(vertex, ())) > 4}
-        pinned_darts = [*fixed.angles, *(2 * edge + end for edge in fixed.turns for end in (0, 1))]
-        self._graph = graph = Contraction(tail, rotation, hubs.union(tail[dart] for dart in pinned_darts))
+        hubs.update(tail[dart] for dart in forks or ())
+        self._given_forks = forks
+        self._graph = graph = Contraction(tail, rotation, hubs | fixed.vertices(tail))
         faces, self._face_of = trace_faces(graph.rotation.values())
         self._offset = sum(weight[edge] * len(turns) for edge, turns in fixed.turns.items())
         self._flow = Flow([len(walk) - 4 for walk in faces])
         self._flow.add_supply(self._face(outer), 8)
         self._widening: dict[int, int] = {}
         self._fork_arcs: dict[int, dict[int, int]] = {LEFT: {}, RIGHT: {}}
+        self._wide_closings: dict[int, int] = {}
         self._add_chains()
         for vertex, ring in graph.rotation.items():
             if len(ring) != 4 or vertex in hubs or fixed.angles:
@@ -77,9 +85,15 @@ class ShapeNetwork:
         flow, most = self._flow, (cutoff - self._offset) * _BEND - _BEND // 2 - 1
         left, right = self._fork_arcs[LEFT], self._fork_arcs[RIGHT]
         while flow.solve(most):
-            torn = [arc for dart, arc in left.items() if flow.flow[arc] and flow.flow[right[dart]]]
-            if not torn:
+            units = flow.flow
+            torn = [arc for dart, arc in left.items() if units[arc] and units[right[dart]]]
+            inverted = [
+                arc for arc, widening in self._wide_closings.items() if units[arc] > 1 + units[widening]
+            ]
+            if not torn and not inverted:
                 return True
+            for arc in inverted:
+                flow.set_curve(arc, UNIT)
             # Forks to the right alone can draw any hub, so this never leads to a dead end.
             for arc in torn:
                 flow.set_curve(arc, _NO_FORK)
@@ -121,13 +135,18 @@ class ShapeNetwork:
             if chain[0] >> 1 not in self._fixed.turns:
                 self._spread_turns(draft, chain, flow[index])
         draft.turns.update(self._fixed.turns)
-        for turn, arcs in self._fork_arcs.items():
-            for dart, arc in arcs.items():
-                if flow[arc]:
-                    ring = graph.rotation[graph.tail[dart]]
-                    closed = dart if turn == RIGHT else ring[ring.index(dart) - 1]
-                    draft.angles[graph.first_dart(closed)] -= 1
-                    draft.add_fork(graph.first_dart(dart), turn)
+        forks = self._given_forks or {
+            graph.first_dart(dart): turn
+            for turn, arcs in self._fork_arcs.items()
+            for dart, arc in arcs.items()
+            if flow[arc]
+        }
+        for dart, turn in forks.items():
+            draft.add_fork(dart, turn)
+        for vertex in {self._tail[dart] for dart in forks}:
+            ring = self._rotation[vertex]
+            for dart, following in pairwise([*ring, ring[0]]):
+                draft.angles[dart] -= (forks.get(dart) == RIGHT) + (forks.get(following) == LEFT)
         if loose := [
             chain for chain, turns in zip(graph.chains, flow, strict=False) if 0 < abs(turns) < len(chain) - 1
         ]:
@@ -168,13 +187,32 @@ class ShapeNetwork:
             else:
                 curve = _WIDEN
             self._widening[dart] = flow.add_arc(face_of[dart], collector, curve)
-        if is_hub and len(ring) > 1:
-            for dart, following in pairwise([*ring, ring[0]]):
-                corner = flow.add_node()
-                flow.add_arc(vertex, corner, UNIT)
-                for forking, turn, face in ((dart, RIGHT, dart ^ 1), (following, LEFT, following)):
-                    curve = self._fork_curve(forking, _FORK)
-                    self._fork_arcs[turn][forking] = flow.add_arc(corner, face_of[face], curve)
+        if is_hub and self._given_forks is not None:
+            self._pin_forks(vertex, ring, self._given_forks)
+        elif is_hub and len(ring) > 1:
+            self._offer_forks(vertex, ring, bool(pendants))
+
+    def _offer_forks(self, vertex: int, ring: list[int], has_pendants: bool) -> None:
+        flow = self._flow
+        for dart, following in pairwise([*ring, ring[0]]):
+            corner = flow.add_node()
+            # Both edges of a corner can fork if a pendant takes the middle between them.
+            closing = flow.add_arc(vertex, corner, _TWICE if has_pendants else UNIT)
+            if has_pendants:
+                self._wide_closings[closing] = self._widening[dart]
+            for forking, turn, face in ((dart, RIGHT, dart ^ 1), (following, LEFT, following)):
+                curve = self._fork_curve(forking, _FORK)
+                self._fork_arcs[turn][forking] = flow.add_arc(corner, self._face_of[face], curve)
+
+    def _pin_forks(self, vertex: int, ring: list[int], forks: Mapping[int, int]) -> None:
+        flow, first_dart = self._flow, self._graph.first_dart
+        for dart, following in pairwise([*ring, ring[0]]):
+            turn = forks.get(first_dart(dart))
+            if turn is not None:
+                self._offset += self._weight[first_dart(dart) >> 1]
+                flow.add_arc(vertex, self._face_of[dart if turn == LEFT else dart ^ 1], pinned(1))
+            if turn == RIGHT and forks.get(first_dart(following)) == LEFT:
+                flow.set_curve(self._widening[dart], _AROUND_A_MIDDLE)
 
     def _spread_turns(self, draft: Draft, chain: list[int], turns: int) -> None:
         """Turn at evenly spaced vertices of the chain, and bend only when they are used up."""

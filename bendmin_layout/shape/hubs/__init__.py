@@ -1,0 +1,1 @@
+"""Bounds and minima in the Kandinsky model. docs/proofs.md has the arguments."""

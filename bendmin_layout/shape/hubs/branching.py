@@ -1,0 +1,102 @@
+"""Branch and bound, with the outer face first.
+
+HiGHS's own search does not know which integers matter, and takes some twenty times as long.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from heapq import heappop, heappush
+from itertools import count
+from typing import NamedTuple
+
+import numpy as np
+
+from .program import Program, TooHard
+from .relaxation import Relaxation, Vector, round_up
+
+_TOLERANCE = 1e-5
+# So many open branches take some 300 MB.
+_MOST_OPEN = 400_000
+
+
+class _Branch(NamedTuple):
+    """The solutions of `parent` in which one integer lies above, or else below, a fraction."""
+
+    parent: _Branch | None
+    integer: int
+    is_above: bool
+    fraction: float
+    parent_value: float
+
+
+class Step(NamedTuple):
+    lower_bound: int
+    """No solution costs less, unless it costs the first cutoff or more."""
+    solution: Vector | None
+    """One that is better than all before."""
+
+
+def branch_and_bound(program: Program, relaxation: Relaxation, cutoff: int) -> Iterator[Step]:
+    """A step for each linear program. It dives to a solution, and goes on at the lowest bound."""
+    integers = relaxation.integers
+    widest = np.array([program.low, program.high], dtype=float)[:, integers]
+    chooser = _Chooser(np.array(list(program.choices.values())))
+    waiting: list[tuple[int, int, _Branch]] = []
+    newest_first = count(0, -1)
+    bound, branch = 0, None
+    while len(waiting) < _MOST_OPEN:
+        solved = relaxation.solve(*_bounds_of(branch, widest), cutoff)
+        if branch is not None:
+            chooser.learn(branch, cutoff if solved is None else solved[0])
+        found = branch_next = None
+        if solved is not None:
+            value, solution = solved
+            bound = max(bound, round_up(value))
+            if (integer := chooser.choose(solution[integers])) is None:
+                cutoff, found = round(value), solution
+            else:
+                branch_next = _Branch(branch, integer, True, solution[integers[integer]], value)
+                heappush(waiting, (bound, next(newest_first), branch_next._replace(is_above=False)))
+        if branch_next is None:
+            if not waiting or waiting[0][0] >= cutoff:
+                yield Step(cutoff, found)
+                return
+            bound, _, branch_next = heappop(waiting)
+        branch = branch_next
+        yield Step(min(bound, waiting[0][0]) if waiting else bound, found)
+    raise TooHard
+
+
+def _bounds_of(branch: _Branch | None, widest: Vector) -> tuple[Vector, Vector]:
+    low, high = widest.copy()
+    while branch is not None:
+        if branch.is_above:
+            low[branch.integer] = max(low[branch.integer], branch.fraction // 1 + 1)
+        else:
+            high[branch.integer] = min(high[branch.integer], branch.fraction // 1)
+        branch = branch.parent
+    return low, high
+
+
+class _Chooser:
+    """Picks the integer whose two branches promise to raise the bound most (pseudocosts).
+
+    Until an integer has been tried, its kind of choice decides.
+    """
+
+    def __init__(self, choices: Vector) -> None:
+        self._gain = np.tile(2.0 ** (choices - choices.max(initial=0)), (2, 1))
+        self._tries = np.ones_like(self._gain)
+
+    def choose(self, values: Vector) -> int | None:
+        is_fraction = np.abs(values - np.rint(values)) > _TOLERANCE
+        if not is_fraction.any():
+            return None
+        down, up = np.maximum(self._gain / self._tries * (values % 1, -values % 1), 1e-3)
+        return int(np.argmax(is_fraction * down * up))
+
+    def learn(self, branch: _Branch, value: float) -> None:
+        moved = (-branch.fraction if branch.is_above else branch.fraction) % 1
+        self._gain[int(branch.is_above), branch.integer] += (value - branch.parent_value) / moved
+        self._tries[int(branch.is_above), branch.integer] += 1

@@ -1,0 +1,190 @@
+"""Minima and proofs for planar graphs with hubs."""
+
+import random
+import subprocess
+import sys
+
+import networkx as nx
+import pytest
+from graphs import nested_4_graph, scrambled, small_hub_graph
+from kandinsky import bundled, fewest_bends_with_hubs, fewest_bends_with_hubs_in
+from soundness import assert_sound
+
+import bendmin_layout as bl
+from bendmin_layout.arguments.values import read_terms
+from bendmin_layout.model.darts import trace_faces
+from bendmin_layout.model.graph import index_graph
+from bendmin_layout.shape.anatomy import Anatomy
+from bendmin_layout.shape.hubs.free import FreeShapes
+from bendmin_layout.shape.hubs.proof import EXHAUSTIVE, prove
+from bendmin_layout.shape.trees.hanging import hang_trees
+from bendmin_layout.topology.blocks import find_components
+from bendmin_layout.topology.bundles import bundle_edges
+
+
+def solve_program_alone(graph, boxes, cutoff):
+    """The last bound and the bends of the last shape. No other search can hide a fault here."""
+    indexed, terms = index_graph(graph), read_terms(None, None)
+    wiring = bundle_edges(indexed.tail, [node in boxes for node in indexed.nodes], (), False)
+    anatomy = Anatomy(wiring, find_components(wiring.tail, wiring.node_count)[0])
+    anatomy.embed(terms)
+    bounds, bends = [], [None]
+
+    def note(bound, network):
+        bounds.append(bound)
+        if network is not None:
+            assert network.solve()
+            draft = network.draft()
+            hang_trees(draft, wiring.tail, wiring.weight, anatomy.children)
+            assert len(trace_faces(draft.rotation.values())[0]) == 2 + len(wiring.weight) - len(graph)
+            bends.append(draft.bends(wiring.weight))
+
+    prove(lambda *rest: FreeShapes(anatomy, *rest), cutoff, EXHAUSTIVE, terms.clock, note)
+    assert bounds == sorted(bounds)
+    return bounds[-1], bends[-1]
+
+
+def bouquet(*lengths, leaves=0):
+    """Cycles and leaves at the node 0."""
+    graph = nx.MultiGraph(nx.star_graph(leaves))
+    for length in lengths:
+        nx.add_path(graph, [0, *range(len(graph), len(graph) + length - 1), 0])
+    return graph
+
+
+def thinned_lattice(rows, seed):
+    graph = nx.triangular_lattice_graph(rows, 2 * rows)
+    graph.remove_edges_from(random.Random(seed).sample(sorted(graph.edges), rows * rows // 2))
+    return graph
+
+
+SMALL = [small_hub_graph(seed, 150) for seed in range(40)]
+SMALL += [bouquet(3, 3, 3), bouquet(1, 2, 4), bouquet(4, 4, leaves=2), bouquet(2, 3, leaves=2)]
+
+
+@pytest.mark.parametrize("node_size", [None, 3])
+@pytest.mark.parametrize("graph", SMALL)
+def test_small_graphs_get_the_minimum_of_a_brute_force(graph, node_size):
+    boxes = {node for node, degree in graph.degree if node_size or degree > 4}
+    bundles = bundled(graph, boxes)
+    least = fewest_bends_with_hubs(bundles)
+    drawing = bl.orthogonal_drawing(graph, node_size=node_size, exhaustive=True)
+    assert_sound(graph, drawing)
+    assert drawing.bends == drawing.lower_bound == least
+    if not nx.is_tree(bundles):
+        assert solve_program_alone(graph, boxes, least + 1) == (least, least)
+        assert solve_program_alone(graph, boxes, least + 4) == (least, least)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_the_program_agrees_with_the_exact_solver(seed):
+    graph = nested_4_graph(seed, 5)
+    least = bl.orthogonal_representation(graph, time_limit=None).bends
+    assert solve_program_alone(graph, (), least + 2) == (least, least)
+
+
+@pytest.mark.parametrize("graph", [graph for graph in SMALL if len(graph) > 1][:12])
+def test_labels_split_bundles_but_the_bound_holds_for_edges_apart(graph):
+    drawing = bl.orthogonal_drawing(graph, node_size=3, label_size=1, exhaustive=True)
+    assert drawing.optimal
+    assert drawing.bends <= fewest_bends_with_hubs(graph)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_a_fixed_embedding_gets_its_minimum(seed):
+    rng = random.Random(seed)
+    graph = nx.wheel_graph(7)
+    graph.remove_edges_from(rng.sample([edge for edge in graph.edges if 0 not in edge], 2))
+    graph.add_edges_from((rng.randrange(7), leaf) for leaf in (7, 8))
+    embedding = nx.check_planarity(scrambled(graph, seed))[1]
+    shape = bl.orthogonal_representation(embedding, exhaustive=True)
+    shape.check()
+    assert shape.bends == shape.lower_bound == fewest_bends_with_hubs_in(embedding)
+
+
+def test_fixed_angles_turns_and_outer_face_count_towards_the_bound():
+    embedding = nx.check_planarity(nx.Graph(bouquet(4, leaves=3)))[1]
+
+    def solve(**fixed):
+        shape = bl.orthogonal_representation(embedding, exhaustive=True, **fixed)
+        shape.check()
+        return shape.bends, shape.lower_bound
+
+    assert solve() == (1, 1)
+    assert solve(turns={(4, 5): "LRLR"}) == (5, 5)
+    # The hub's two forks, and one more bend, make up for the corners that are taken away.
+    flat = dict.fromkeys([(4, 5), (5, 6), (6, 0)], 180)
+    assert solve(angles=flat) == (3, 3)
+    inside = {(4, 5): 90, (5, 6): 90, (6, 0): 90}
+    assert solve(angles=inside, outer_face=(5, 4)) == (1, 1)
+    assert solve(angles=inside, outer_face=(4, 5))[1] > 4
+
+
+def test_both_edges_of_a_corner_fork_around_a_tree():
+    graph = nx.complete_bipartite_graph(2, 3)
+    graph.add_edges_from((2, leaf) for leaf in range(5, 9))
+    drawing = bl.orthogonal_drawing(graph)
+    assert_sound(graph, drawing)
+    assert (drawing.bends, drawing.optimal) == (2, True)
+
+
+def test_the_forks_of_a_large_tree_prove_it_at_once():
+    graph = nx.barabasi_albert_graph(2000, 1, seed=1)
+    shape = bl.orthogonal_representation(graph, time_limit=0)
+    assert shape.bends == shape.lower_bound == sum(max(degree - 4, 0) for _, degree in graph.degree)
+
+
+def test_a_budget_is_decided_unasked():
+    graph = nx.disjoint_union(thinned_lattice(5, 1), nx.wheel_graph(9))
+    assert not bl.orthogonal_representation(graph).optimal
+    least = bl.orthogonal_representation(graph, exhaustive=True, time_limit=None)
+    assert least.optimal
+    assert bl.orthogonal_representation(graph, least.bends, time_limit=None).bends == least.bends
+    with pytest.raises(bl.TooManyBends):
+        bl.orthogonal_representation(graph, least.bends - 1, time_limit=None)
+
+
+@pytest.mark.parametrize("seconds", [0, 0.02, 0.1, None])
+def test_progress_and_bounds_hold_whenever_the_time_runs_out(seconds):
+    graph, calls = thinned_lattice(5, 1), []
+    drawing = bl.orthogonal_drawing(
+        graph, exhaustive=True, time_limit=seconds, progress=lambda *call: calls.append(call)
+    )
+    assert_sound(graph, drawing)
+    bends, bounds = map(list, zip(*calls, strict=True))
+    assert bends == sorted(bends, reverse=True)
+    assert bounds == sorted(bounds)
+    assert calls[-1] == (drawing.bends, drawing.lower_bound)
+    assert drawing.lower_bound <= bl.orthogonal_representation(graph, exhaustive=True).bends
+
+
+def test_a_program_that_would_be_too_large_leaves_the_cheap_bound():
+    graph = nx.Graph()
+    for length in range(1200):
+        nx.add_path(graph, ["s", (length, 0), (length, 1), "t"])
+        nx.add_path(graph, [(length, 0), (length, 2), (length, 1)])
+    shape = bl.orthogonal_representation(graph, exhaustive=True, time_limit=None)
+    assert 2 * 1196 <= shape.lower_bound <= shape.bends
+
+
+def test_exhaustive_must_be_a_flag():
+    with pytest.raises(TypeError, match="exhaustive must be True or False"):
+        bl.orthogonal_layout(nx.path_graph(2), exhaustive="no")
+
+
+SHARING_HIGHS = """
+import highspy, networkx as nx, bendmin_layout as bl
+def own():
+    highs = highspy.Highs()
+    highs.setOptionValue("output_flag", False)
+    highs.setOptionValue("threads", 3)
+    highs.addVar(0, 1)
+    assert highs.run() == highspy.HighsStatus.kOk
+for _ in range(2):
+    assert bl.orthogonal_representation(nx.icosahedral_graph(), exhaustive=True).lower_bound == 20
+    own()
+"""
+
+
+def test_the_callers_own_highs_may_use_any_number_of_threads(tmp_path):
+    subprocess.run([sys.executable, "-c", SHARING_HIGHS], check=True, cwd=tmp_path)
