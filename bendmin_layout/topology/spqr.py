@@ -37,6 +37,7 @@ class SPQRTree:
         self.twin: dict[int, int] = {}
         faces, self._face_of = trace_faces(block.rotation.values())
         self._copies = {vertex: [ring] for vertex, ring in block.rotation.items()}
+        self._shared_faces: dict[tuple[int, int], dict[int, int]] = {}
         reach = max(self.degree.values())
         for necklace in find_necklaces(block.tail, block.rotation, faces, self._face_of, reach):
             if not self._halves_a_bond(necklace, block.rotation):
@@ -60,12 +61,13 @@ class SPQRTree:
 
     def _halves_a_bond(self, necklace: Necklace, rotation: Rotation) -> bool:
         """Whether the necklace has two edges of a P-node on each side. The P-node has to stay whole."""
-        first, second = (rotation[vertex] for vertex in necklace.vertices[:2])
-        shared = {self._face_of[dart] for dart in second}
-        return all(
-            sum(self._face_of[dart] in shared for dart in half) > 1
-            for half in split_ring(first, self._face_of, necklace)
-        )
+        one, other = necklace.vertices[:2]
+        if (one, other) not in self._shared_faces:
+            at_other = {self._face_of[dart] for dart in rotation[other]}
+            shared = [face for dart in rotation[one] if (face := self._face_of[dart]) in at_other]
+            self._shared_faces[one, other] = {face: place for place, face in enumerate(shared)}
+        place = self._shared_faces[one, other]
+        return 1 < abs(place[necklace.left] - place[necklace.right]) < len(place) - 1
 
     def _split(self, necklace: Necklace) -> None:
         vertices = necklace.vertices

@@ -103,7 +103,8 @@ def test_a_fixed_embedding_gets_its_minimum(seed):
 
 
 def test_fixed_angles_turns_and_outer_face_count_towards_the_bound():
-    embedding = nx.check_planarity(nx.Graph(bouquet(4, leaves=3)))[1]
+    embedding = nx.PlanarEmbedding()
+    embedding.set_data({0: [4, 1, 2, 3, 6], 1: [0], 2: [0], 3: [0], 4: [0, 5], 5: [4, 6], 6: [5, 0]})
 
     def solve(**fixed):
         shape = bl.orthogonal_representation(embedding, exhaustive=True, **fixed)
@@ -112,12 +113,13 @@ def test_fixed_angles_turns_and_outer_face_count_towards_the_bound():
 
     assert solve() == (1, 1)
     assert solve(turns={(4, 5): "LRLR"}) == (5, 5)
-    # The hub's two forks, and one more bend, make up for the corners that are taken away.
+    # The hub gives the cycle one corner, and bends have to give the other three.
     flat = dict.fromkeys([(4, 5), (5, 6), (6, 0)], 180)
     assert solve(angles=flat) == (3, 3)
     inside = {(4, 5): 90, (5, 6): 90, (6, 0): 90}
     assert solve(angles=inside, outer_face=(5, 4)) == (1, 1)
-    assert solve(angles=inside, outer_face=(4, 5))[1] > 4
+    # Turned inside out, the cycle needs eight bends besides the fork.
+    assert solve(angles=inside, outer_face=(4, 5)) == (9, 9)
 
 
 def test_both_edges_of_a_corner_fork_around_a_tree():
@@ -159,12 +161,9 @@ def test_progress_and_bounds_hold_whenever_the_time_runs_out(seconds):
 
 
 def test_a_program_that_would_be_too_large_leaves_the_cheap_bound():
-    graph = nx.Graph()
-    for length in range(1200):
-        nx.add_path(graph, ["s", (length, 0), (length, 1), "t"])
-        nx.add_path(graph, [(length, 0), (length, 2), (length, 1)])
+    graph = nx.wheel_graph(2100)
     shape = bl.orthogonal_representation(graph, exhaustive=True, time_limit=None)
-    assert 2 * 1196 <= shape.lower_bound <= shape.bends
+    assert 2099 - 4 == shape.lower_bound < shape.bends
 
 
 def test_exhaustive_must_be_a_flag():

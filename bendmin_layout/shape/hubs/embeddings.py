@@ -47,7 +47,8 @@ class FreeBlock:
     ) -> None:
         self._program, self._graph, self._weight, self._faces = program, graph, weight, faces
         self._cutvertices = cutvertices
-        program.reserve(sum(len(ring) ** 2 for ring in graph.rotation.values()) // 4)
+        # Finding the tree takes this many steps, which the clock cannot interrupt.
+        program.reserve(sum(len(ring) ** 2 for ring in graph.rotation.values()))
         self._tree = tree = SPQRTree(graph)
         self._flanks: dict[int, Flank] = {}
         self._flips: dict[int, Sum] = {}

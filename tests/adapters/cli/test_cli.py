@@ -106,7 +106,12 @@ def test_a_bound_and_a_warning_are_reported(run):
         (["in", "--time-limit", "nan"], TRIANGLE, 2, "--time-limit"),
         (["in", "--encoding", "rot13"], TRIANGLE, 2, "unknown encoding"),
         (["in", "--max-bends", "0"], "graph { a }" + TRIANGLE, 3, "graph 2: --max-bends 0 cannot be met"),
-        (["in", "--max-bends", "0"], "graph { hub -- {a b c d e f g h} }", 4, "neither met nor ruled out"),
+        (
+            ["in", "--max-bends", "0"],
+            "graph { {a b c} -- {x y z} a -- b -- c -- a }",
+            4,
+            "neither met nor ruled out",
+        ),
         (["in", "-o", "absent/out.svg"], TRIANGLE, 5, "no folder absent"),
         (["in", "-o", "."], TRIANGLE, 5, "cannot write ."),
     ],
