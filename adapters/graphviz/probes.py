@@ -1,4 +1,4 @@
-"""Graphviz's own measures of nodes, labels and arrowheads, in points.
+"""Graphviz's own measures of nodes, cells and labels, in points.
 
 Each is read off a small graph that is drawn for the purpose, so the caller's graph stays untouched.
 """
@@ -7,116 +7,165 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
+from bendmin_layout.model.drawing import Array
 from bendmin_layout.model.plane import Size
 
 from .blank_lines import pad_label
-from .cgraph import LABELS, NODE, POINTS_PER_INCH, Edge, Graph, Item
-from .outlines import Outline
+from .cgraph import EDGE, NODE, POINTS_PER_INCH, Edge, Graph, Item
+from .outlines import Outline, rectangle
 from .scanner import html_strings
+from .values import flag
+from .xdot import read_lines, text_corners
 
 _GRAPH_ATTRIBUTES = "charset", "fontnames", "fontpath", "imagepath", "quantum", "rankdir"
-_ARROW_ATTRIBUTES = "dir", "arrowhead", "arrowtail", "arrowsize"
+# Even a node of no size needs sides for its edges to share.
+_LEAST_SIDE = 1.0
+# What stays free around text that sticks out of its node.
+_TEXT_MARGIN = 2
 
 
 @dataclass(frozen=True)
 class NodeMeasure:
-    size: Size
-    outline: Outline
+    body: Size
+    """The size that Graphviz gives the node."""
     request: Size
-    """The ``width`` and ``height`` for which Graphviz draws the node at `size`."""
+    """The ``width`` and ``height`` for which it does so."""
+    size: Size
+    """The room for the body, and for text that sticks out of it."""
+    outline: Outline
+    """Where edges stop."""
+    span: float
+    """The share of each side of the room from which edges reach the body."""
+    can_grow: bool
+    side_overhang: float
+    """How far text keeps an edge that comes from the left or the right away from the body."""
 
 
-@dataclass(frozen=True)
-class EdgeMeasure:
-    labels: dict[str, Size]
-    """By the name of the attribute."""
-    arrows: tuple[float, float]
-    """Their lengths at the tail and at the head; 0 where there is none."""
+class Cell(NamedTuple):
+    """A record's field or a table's cell. Its centre is relative to the node's."""
+
+    centre: Array
+    size: Array
 
 
 class Probes:
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
         self._html = html_strings(graph.to_dot())
+        self._read_outline = cache(_read_outline)
 
-    def measure_nodes(self, nodes: Sequence[Item]) -> list[NodeMeasure]:
-        """Graphviz adds to the size that some nodes ask for: a double circle gets its outer ring.
+    def is_html(self, label: str) -> bool:
+        return bool(label) and label in self._html
 
-        Such a node would grow if its own size were written back, so it asks for that much less.
+    def measure_nodes(self, nodes: Sequence[Item], least: Sequence[Size] = ()) -> list[NodeMeasure]:
+        """`least` replaces the sizes that the nodes ask for.
+
+        Graphviz adds to the size that some nodes ask for: a double circle gets its outer ring. Such a
+        node would grow if its own size were written back, so it asks for that much less.
         """
-        natural = self._draw_nodes(nodes, [None] * len(nodes))
-        measures = self._draw_nodes(nodes, [measure.request for measure in natural])
-        grown = [i for i in range(len(nodes)) if math.dist(natural[i].size, measures[i].size) > 0.01]
-        requests = [np.add(natural[i].request, natural[i].size) - measures[i].size for i in grown]
-        redrawn = self._draw_nodes([nodes[i] for i in grown], [(w, h) for w, h in requests])
+        natural = [self._own_size(copy) for copy in self._draw_nodes(nodes, least)]
+        measures = self._measure(nodes, [request for _, request in natural])
+        grown = [i for i, (body, _) in enumerate(natural) if math.dist(body, measures[i].body) > 0.01]
+        requests = [np.add(*natural[i]) - measures[i].body for i in grown]
+        redrawn = self._measure([nodes[i] for i in grown], [(w, h) for w, h in requests])
         for index, measure in zip(grown, redrawn, strict=True):
             measures[index] = measure
         return measures
 
-    def measure_edges(self, edges: Sequence[Edge]) -> list[EdgeMeasure]:
-        probe, directed = self._new_probe(), self._graph.agraph.directed
-        probe.set_default(NODE, "shape", "plain")
-        stand_ins = [
-            {
-                attribute: self._add_label(probe, number, edge, attribute)
-                for attribute in LABELS
-                if edge[attribute]
-            }
-            for number, edge in enumerate(edges)
-        ]
-        probe.render("dot")
-        return [
-            EdgeMeasure(
-                {attribute: _size(node) for attribute, node in labels.items()},
-                _arrow_lengths(directed, *(edge[attribute] for attribute in _ARROW_ATTRIBUTES)),
-            )
-            for edge, labels in zip(edges, stand_ins, strict=True)
-        ]
-
-    def _draw_nodes(self, nodes: Sequence[Item], requests: Sequence[Size | None]) -> list[NodeMeasure]:
+    def measure_cells(self, cells: Sequence[tuple[Item, Size, str]]) -> list[Cell]:
+        """Each is a node, its request and a port. Graphviz starts edges at two corners of the port."""
         probe = self._new_probe()
+        for attribute, value in {"dir": "none", "tailclip": "false", "headclip": "false"}.items():
+            probe.set_default(EDGE, attribute, value)
+        copies = self._copy_nodes(probe, [node for node, _, _ in cells], [size for _, size, _ in cells])
+        target = probe.add_node("(the end of all probes)")
+        target["pos"] = "100,100"
+        pairs = [[probe.add_edge(copy, target) for _ in range(2)] for copy in copies]
+        for (_, _, port), (low, high) in zip(cells, pairs, strict=True):
+            low["tailport"], high["tailport"] = f"{port}:sw", f"{port}:ne"
+        probe.render("dot")
+        found = []
+        for copy, pair in zip(copies, pairs, strict=True):
+            half = np.array(_size(copy)) / 2
+            corners = np.array([_point(edge["pos"].split()[0]) for edge in pair]) - _point(copy["pos"])
+            # Graphviz rounds what it writes, which must not move a cell out of its node.
+            low, high = np.sort(corners.clip(-0.999 * half, 0.999 * half), axis=0)
+            found.append(Cell((low + high) / 2, high - low))
+        return found
+
+    def measure_labels(self, labels: Sequence[tuple[Item, str]]) -> list[Size]:
+        """Each is an owner and an attribute. A node without border or margin is as large as its label."""
+        probe = self._new_probe()
+        probe.set_default(NODE, "shape", "plain")
+        stand_ins = [self._add_label(probe, number, *label) for number, label in enumerate(labels)]
+        probe.render("dot")
+        return [_size(node) for node in stand_ins]
+
+    def _own_size(self, copy: Item) -> tuple[Size, Size]:
+        """The size of a node, and what it has to ask for at most."""
+        if copy["fixedsize"] == "shape":
+            # Its size includes a label that may stick out of the shape.
+            return _size(copy), self._outline(copy).size
+        return _size(copy), _size(copy)
+
+    def _outline(self, copy: Item) -> Outline:
+        return self._read_outline(copy["_draw_"], copy["pos"], _size(copy))
+
+    def _measure(self, nodes: Sequence[Item], requests: Sequence[Size]) -> list[NodeMeasure]:
+        measures = []
+        for copy, request in zip(self._draw_nodes(nodes, requests), requests, strict=True):
+            body, shape = _size(copy), self._outline(copy)
+            outline = _with_text(shape, copy)
+            size = max(body[0], _LEAST_SIDE), max(body[1], _LEAST_SIDE)
+            span, overhang = shape.inner_share, 0.0
+            if outline is not shape:
+                size = max(size[0], outline.size[0]), max(size[1], outline.size[1])
+                span *= min(max(shape.size[axis], _LEAST_SIDE) / size[axis] for axis in (0, 1))
+                overhang = max(outline.reach(way) - shape.reach(way) for way in ((1, 0), (-1, 0)))
+            is_fixed = flag(copy, "fixedsize") or copy["fixedsize"] == "shape"
+            # Around a table, or around bare text, a larger node would only leave its edges in the air.
+            can_grow = not is_fixed and copy["shape"] not in ("plain", "plaintext", "none", "underline")
+            measures.append(NodeMeasure(body, request, size, outline, min(span, 1), can_grow, overhang))
+        return measures
+
+    def _draw_nodes(self, nodes: Sequence[Item], requests: Sequence[Size]) -> list[Item]:
+        # The copies live as long as their graph.
+        self._drawn = self._new_probe()
+        copies = self._copy_nodes(self._drawn, nodes, requests)
+        self._drawn.render("xdot")
+        return copies
+
+    def _copy_nodes(self, probe: Graph, nodes: Sequence[Item], requests: Sequence[Size]) -> list[Item]:
         declared = self._graph.defaults(NODE)
-        attributes = declared.keys() - {"pos", "label", "xlabel", "layer", "_draw_"}
+        attributes = declared.keys() - {"pos", "label", "xlabel", "layer", "_draw_", "_ldraw_"}
         copies = [probe.add_node(node.name) for node in nodes]
-        for node, copy, request in zip(nodes, copies, requests, strict=True):
+        for node, copy in zip(nodes, copies, strict=True):
             for attribute in attributes:
                 copy[attribute] = node[attribute]
             if "label" in declared:
                 self._set_label(copy, node["label"], node["label"])
-            if request:
-                copy["width"], copy["height"] = map(inches, request)
-        probe.render("xdot")
-        read_outline = cache(lambda xdot, pos: Outline(xdot, np.array(pos.split(","), dtype=float)))
-        measures = []
-        for copy, request in zip(copies, requests, strict=True):
-            measure = NodeMeasure(
-                _size(copy), read_outline(copy["_draw_"], copy["pos"]), request or _size(copy)
-            )
-            if not request and copy["fixedsize"] == "shape":
-                # Its size includes a label that may stick out of the shape.
-                measure = replace(measure, request=measure.outline.size() or measure.size)
-            measures.append(measure)
-        return measures
+        for copy, request in zip(copies, requests, strict=False):
+            copy["width"], copy["height"] = map(inches, request)
+        return copies
 
-    def _add_label(self, probe: Graph, number: int, edge: Edge, attribute: str) -> Item:
-        """A node without border or margin is as large as its label."""
-        tail, head = edge.tail.name, edge.head.name
-        escapes = {r"\T": tail, r"\H": head, r"\E": f"{tail}->{head}", r"\L": edge["label"]}
-        node = probe.add_node(f"({attribute} {number}: {tail} to {head})")
-        text = re.sub(r"\\.", lambda escape: escapes.get(escape[0], escape[0]), edge[attribute])
-        self._set_label(node, edge[attribute], text)
+    def _add_label(self, probe: Graph, number: int, owner: Item, attribute: str) -> Item:
+        escapes = _escapes(owner)
+        node = probe.add_node(f"({attribute} {number}: {escapes.get('E', owner.name)})")
+        text = re.sub(r"\\(.)", lambda escape: escapes.get(escape[1], escape[0]), owner[attribute])
+        self._set_label(node, owner[attribute], text)
         for font in ("fontname", "fontsize"):
-            node[font] = (attribute in ("taillabel", "headlabel") and edge[f"label{font}"]) or edge[font]
+            node[font] = (attribute in ("taillabel", "headlabel") and owner[f"label{font}"]) or owner[font]
         return node
 
     def _set_label(self, node: Item, original: str, text: str) -> None:
-        if original and original in self._html:
+        if self.is_html(original):
             node.set_html_label(text)
         else:
             node["label"] = pad_label(text, node["shape"])
@@ -138,20 +187,34 @@ def _size(node: Item) -> Size:
     return float(node["width"]) * POINTS_PER_INCH, float(node["height"]) * POINTS_PER_INCH
 
 
-@lru_cache(maxsize=1024)
-def _arrow_lengths(directed: bool, *style: str) -> tuple[float, float]:
-    """Let Graphviz route one long edge, and see how far short of each tip its line stops."""
-    probe = Graph.new(directed=directed)
-    tail, head = probe.add_node("tail"), probe.add_node("head")
-    tail["pos"], head["pos"] = "0,0", "4000,0"
-    edge = probe.add_edge(tail, head)
-    for attribute, value in zip(_ARROW_ATTRIBUTES, style, strict=True):
-        edge[attribute] = value
-    # Versions of Graphviz differ in what they add for the pen. With a hairline none leaves a gap, and
-    # with 0 it aborts on some arrowheads.
-    edge["penwidth"] = "0.01"
-    probe.render("dot")
-    words = [word.split(",") for word in edge["pos"].split()]
-    tips = {word[0]: float(word[1]) for word in words if len(word) == 3}
-    line = [float(word[0]) for word in words if len(word) == 2]
-    return abs(tips.get("s", line[0]) - line[0]), abs(tips.get("e", line[-1]) - line[-1])
+def _point(text: str) -> Array:
+    return np.array(text.split(","), dtype=float)
+
+
+def _escapes(owner: Item) -> Mapping[str, str]:
+    """What a backslash and each of these letters stand for in the labels of `owner`."""
+    if isinstance(owner, Edge):
+        tail, head = owner.tail.name, owner.head.name
+        return {"T": tail, "H": head, "E": f"{tail}->{head}", "L": owner["label"]}
+    if isinstance(owner, Graph):
+        return {"G": owner.name}
+    return {"N": owner.name, "L": owner["label"].replace(r"\N", owner.name)}
+
+
+def _read_outline(xdot: str, pos: str, size: Size) -> Outline:
+    """The edges of a node without lines end on its box."""
+    x, y = size[0] / 2, size[1] / 2
+    return Outline(read_lines(xdot, _point(pos)) or [rectangle(-x, -y, x, y)])
+
+
+def _with_text(shape: Outline, copy: Item) -> Outline:
+    """`shape` itself, unless the label sticks out of the node."""
+    if not (corners := text_corners(copy["_ldraw_"])):
+        return shape
+    text = np.array(corners) - _point(copy["pos"])
+    room = shape.size if copy["fixedsize"] == "shape" else _size(copy)
+    if (2 * np.abs(text).max(axis=0) <= np.add(room, 2 * _TEXT_MARGIN)).all():
+        return shape
+    return Outline(
+        [*shape.lines, rectangle(*text.min(axis=0) - _TEXT_MARGIN, *text.max(axis=0) + _TEXT_MARGIN)]
+    )

@@ -1,82 +1,58 @@
-"""One edge in Graphviz's terms: its line, its arrowheads and the places of its labels."""
+"""The line of one edge in Graphviz's terms: where it ends, and its ``pos``."""
 
 from __future__ import annotations
-
-from collections.abc import Mapping
 
 import numpy as np
 
 from bendmin_layout.model.drawing import Array
-from bendmin_layout.model.plane import Size
 
 from ..bezier import straight_cubics
 from .outlines import Outline
-
-LABEL_PLACES = {"label": "lp", "xlabel": "xlp", "taillabel": "tail_lp", "headlabel": "head_lp"}
-"""The attribute that holds the centre of each kind of label."""
-
-# These share the room that the compaction leaves beside the edge, one above the other.
-_MIDDLE_LABELS = "label", "xlabel"
-
-# An end label keeps these many points from its node, and from its edge, which may have an arrowhead.
-_NODE_MARGIN, _EDGE_MARGIN = 2, 6
+from .probes import Cell
 
 
 def format_point(point: Array) -> str:
     return ",".join(f"{value:.2f}".rstrip("0").rstrip(".") for value in point.round(2) + 0.0)
 
 
-def reach_outlines(route: Array, centres: tuple[Array, Array], outlines: tuple[Outline, Outline]) -> Array:
-    """Prolong a route from the boxes of its nodes to their real shapes."""
-    line = route.copy()
-    for end, centre, outline in zip((0, -1), centres, outlines, strict=True):
-        line[end] = centre + outline.meet(route[end] - centre, _outward(route, end))
-    return line
+def reach_node(line: Array, centre: Array, outline: Outline, cell: Cell | None, is_clipped: bool) -> Array:
+    """Prolong the start of a line from the box of its node to the node's real shape, or to its cell.
+
+    A line that is not clipped goes on until it is level with their centre.
+    """
+    outward = _outward(line)
+    start = outline.meet(line[0] - centre, outward)
+    reach = start @ outward if is_clipped else 0
+    if cell is not None:
+        middle = cell.centre @ outward
+        reach = min(reach, middle + cell.size @ np.abs(outward) / 2) if is_clipped else middle
+    return np.vstack([centre + start + (reach - start @ outward) * outward, line[1:]])
 
 
-def format_spline(line: Array, arrows: tuple[float, float]) -> str:
+def leave_box(line: Array, box: Array) -> Array:
+    """What remains of a line that starts in a box, from the border on."""
+    low, high = box.reshape(2, 2)
+    outside = int(((line < low) | (line > high)).any(axis=1).argmax())
+    return np.vstack([line[outside].clip(low, high), line[outside:]])
+
+
+def elbow(start: Array, stop: Array) -> Array:
+    """The plainest orthogonal line between two points."""
+    return np.array([start, stop] if (start == stop).any() else [start, (start[0], stop[1]), stop])
+
+
+def format_spline(line: Array, arrow_lengths: tuple[float, float]) -> str:
     """The ``pos`` of an edge: the tips of its arrowheads, then one straight cubic for each segment."""
     line, words = line.copy(), []
-    for end, neighbour, mark, length in zip((0, -1), (1, -2), "se", arrows, strict=True):
+    for way, mark, length in zip((line, line[::-1]), "se", arrow_lengths, strict=True):
         if length:
-            words.append(f"{mark},{format_point(line[end])}")
+            words.append(f"{mark},{format_point(way[0])}")
             # Graphviz aims the arrowhead along the segment, so a piece of that has to remain.
-            room = 0.9 * np.abs(line[neighbour] - line[end]).max()
-            line[end] += _outward(line, end) * min(length, room)
+            way[0] += _outward(way) * min(length, 0.9 * np.abs(way[1] - way[0]).max())
     return " ".join([*words, *map(format_point, straight_cubics(line))])
 
 
-def middle_room(labels: Mapping[str, Size]) -> Size | None:
-    """The rectangle that the compaction has to keep free beside the edge."""
-    sizes = [labels[name] for name in _MIDDLE_LABELS if name in labels]
-    return (max(width for width, _ in sizes), sum(height for _, height in sizes)) if sizes else None
-
-
-def place_middle_labels(labels: Mapping[str, Size], centre: Array) -> dict[str, Array]:
-    heights = {name: labels[name][1] for name in _MIDDLE_LABELS if name in labels}
-    top, places = centre[1] + sum(heights.values()) / 2, {}
-    for name, height in heights.items():
-        places[name] = np.array([centre[0], top - height / 2])
-        top -= height
-    return places
-
-
-def place_end_labels(
-    labels: Mapping[str, Size], route: Array, centres: tuple[Array, Array]
-) -> dict[str, Array]:
-    """Just outside the node's box, on that side of the edge which is further from the node's middle."""
-    places = {}
-    for name, end, centre in zip(("taillabel", "headlabel"), (0, -1), centres, strict=True):
-        if name in labels:
-            outward, half = _outward(route, end), np.array(labels[name]) / 2
-            aside = np.abs(outward[::-1])
-            if aside @ (route[end] - centre) < -0.01:
-                aside = -aside
-            places[name] = route[end] + outward * (half + _NODE_MARGIN) + aside * (half + _EDGE_MARGIN)
-    return places
-
-
-def _outward(route: Array, end: int) -> Array:
-    """The unit step away from the node at the end 0 or -1."""
-    step = route[-2 if end else 1] - route[end]
+def _outward(line: Array) -> Array:
+    """The unit step along the first segment."""
+    step = line[1] - line[0]
     return np.where(np.abs(step) == np.abs(step).max(), np.sign(step), 0.0)

@@ -85,10 +85,10 @@ def test_several_graphs(run):
 
 
 def test_a_bound_and_a_warning_are_reported(run):
-    text = "graph { subgraph cluster_0 { a } {a b c} -- {x y z} }"
+    text = "graph { ratio=2; {a b c} -- {x y z} }"
     code, _, (warning, summary) = run("in", "--time-limit", "0", "--seed", "1", text=text)
     assert code == 0
-    assert warning == "bendmin-layout: warning: the orthogonal layout ignores clusters"
+    assert warning == "bendmin-layout: warning: the orthogonal layout ignores ratio"
     assert "crossing" in summary
     assert "lower bound" in summary
 

@@ -9,6 +9,7 @@ from itertools import combinations, pairwise
 import numpy as np
 import pygraphviz
 import pytest
+from pictures import drawn, laid_out, line_of, overlap, point, tips_of
 
 import bendmin_layout as bl
 from bendmin_layout.adapters import graphviz
@@ -25,28 +26,6 @@ MACHINE = """digraph {
     busy -> done [xlabel=finish]
     done -> idle [label="\\E"]
 }"""
-
-
-def laid_out(dot, **options):
-    A = pygraphviz.AGraph(string=dot)
-    graphviz.layout(A, **options)
-    return A
-
-
-def point(text):
-    return np.array(text.split(",")[-2:], dtype=float)
-
-
-def line_of(edge):
-    return np.array([point(word) for word in edge.attr["pos"].split() if word[0] not in "se"])
-
-
-def tips_of(edge):
-    return {word[0]: point(word) for word in edge.attr["pos"].split() if word[0] in "se"}
-
-
-def drawn(A):
-    return json.loads(pygraphviz.AGraph(string=A.to_string()).draw(format="json", prog="nop2"))
 
 
 def sizes_of(picture):
@@ -66,10 +45,6 @@ def assert_drawn_as_it_is(A, picture):
     for line in map(line_of, A.edges()):
         assert any(curve.shape == line.shape and np.allclose(curve, line, atol=0.1) for curve in curves)
         assert all(min(abs(q - p)) < 0.02 for p, q in pairwise(line))
-
-
-def overlap(first, second):
-    return (first[0] < second[1] - 0.1).all() and (second[0] < first[1] - 0.1).all()
 
 
 def test_pygraphviz_draws_the_result_as_it_is():
@@ -206,6 +181,7 @@ def test_nodesep_sets_the_spacing_unless_an_argument_does(options, gap):
 @pytest.mark.parametrize(
     "old", ["layout=circo", "splines=none", "splines=ortho", "concentrate=true", "overlap=false"]
 )
+@pytest.mark.filterwarnings("ignore:the orthogonal layout ignores")
 def test_an_old_layout_does_not_disturb(old):
     A = pygraphviz.AGraph(string=MACHINE)
     A.draw(format="xdot", prog="dot")
@@ -216,28 +192,6 @@ def test_an_old_layout_does_not_disturb(old):
     assert "_draw_" not in A.to_string()
 
 
-def test_one_warning_names_what_is_ignored_and_all_else_is_kept():
-    A = pygraphviz.AGraph(
-        string="""digraph {
-            ratio=2; owner=me
-            subgraph cluster_one { label=One; a; b [color=red, label=<<b>B</b>>] }
-            subgraph row { rank=same; c; d }
-            a:n -> b [key=first, weight=3]; b -> c -> d -> a
-        }"""
-    )
-    A.layout("dot")
-    with pytest.warns(UserWarning, match="ignores clusters, ports, rank constraints, ratio") as caught:
-        graphviz.layout(A)
-    assert len(caught) == 1
-    assert A.graph_attr["owner"] == "me"
-    assert A.get_subgraph("cluster_one").nodes() == ["a", "b"]
-    assert A.get_edge("a", "b", "first").attr["weight"] == "3"
-    assert "label=<<b>B</b>>" in A.to_string()
-    picture = drawn(A)
-    assert_drawn_as_it_is(A, picture)
-    assert not any(item.get("_draw_") for item in picture["objects"] if item["name"] == "cluster_one")
-
-
 @pytest.mark.parametrize(
     ("graph_attributes", "options", "error", "message"),
     [
@@ -245,6 +199,10 @@ def test_one_warning_names_what_is_ignored_and_all_else_is_kept():
         ("", {"spacing": -1}, ValueError, "spacing"),
         ("", {"node_size": 3}, TypeError, "node_size"),
         ("nodesep=wide", {}, ValueError, "nodesep"),
+        ("", {"flow": "down"}, TypeError, "flow must be True, False or None"),
+        ("", {"sketch": {"a": (0, 0)}}, TypeError, "sketch must be True or False"),
+        ("", {"ignore": ["ranks"]}, ValueError, "ignore may hold .* not 'ranks'"),
+        ('b [pos="3,nan"]', {"sketch": True}, ValueError, "pos of node 'b'"),
     ],
 )
 def test_a_failure_leaves_the_graph_as_it_was(graph_attributes, options, error, message):

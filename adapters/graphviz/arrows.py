@@ -1,0 +1,60 @@
+"""How much room the two ends of an edge take, in points."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from .cgraph import Edge, Graph
+from .outlines import Outline
+from .values import leading_number, number, styles
+from .xdot import read_lines
+
+HAIRLINE = 0.01
+"""The thinnest pen for an arrowhead. With none, Graphviz aborts on some and writes "nan" for others."""
+
+
+class Arrow(NamedTuple):
+    length: float
+    """0 where there is no arrowhead."""
+    width: float
+    """Without an arrowhead, that of the line."""
+
+
+def measure_arrows(edge: Edge, directed: bool, scale: float = 1) -> tuple[Arrow, Arrow]:
+    """At the tail and at the head, if their ``arrowsize`` were `scale` times as large."""
+    size = scale * number(edge, "arrowsize", 1)
+    pen = pen_width(edge)
+    tail, head = _draw_arrows(directed, edge["dir"], edge["arrowtail"], edge["arrowhead"], size)
+    return Arrow(tail.length, tail.width + pen), Arrow(head.length, head.width + pen)
+
+
+def pen_width(edge: Edge) -> float:
+    by_style = re.search(r"setlinewidth\s*\((.*)", edge["style"])
+    usual = (leading_number(by_style[1]) or 0) if by_style else 1 + ("bold" in styles(edge))
+    return number(edge, "penwidth", max(usual, 0))
+
+
+@lru_cache(maxsize=1024)
+def _draw_arrows(directed: bool, way: str, at_tail: str, at_head: str, size: float) -> tuple[Arrow, Arrow]:
+    """Let Graphviz route one long edge, and see how far short of each tip its line stops."""
+    probe = Graph.new(directed=directed)
+    tail, head = probe.add_node("tail"), probe.add_node("head")
+    tail["pos"], head["pos"] = "0,0", f"{max(4000, 100 * size)},0"
+    edge = probe.add_edge(tail, head)
+    edge["dir"], edge["arrowtail"], edge["arrowhead"], edge["arrowsize"] = way, at_tail, at_head, str(size)
+    # Versions of Graphviz differ in what they add for the pen. With a hairline none leaves a gap.
+    edge["penwidth"] = str(HAIRLINE)
+    probe.render("xdot")
+    words = [word.split(",") for word in edge["pos"].split()]
+    tips = {word[0]: float(word[1]) for word in words if len(word) == 3}
+    line = np.array([word for word in words if len(word) == 2], dtype=float)
+
+    def arrow(mark: str, stop: int, drawn: str) -> Arrow:
+        length = abs(tips.get(mark, line[stop, 0]) - line[stop, 0])
+        return Arrow(float(length), Outline(read_lines(edge[drawn], line[stop])).size[1])
+
+    return arrow("s", 0, "_tdraw_"), arrow("e", -1, "_hdraw_")

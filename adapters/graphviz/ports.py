@@ -1,0 +1,168 @@
+"""Where edges may meet their nodes: at the ports that they name, and as the node's form demands."""
+
+from __future__ import annotations
+
+import html
+import re
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from bendmin_layout import Port
+from bendmin_layout.model.graph import Edge as EdgeKey
+from bendmin_layout.model.plane import Size
+
+from .cgraph import RECORD_SHAPES, Item
+from .notices import Notices
+from .probes import Cell, NodeMeasure, Probes
+from .structure import ENDS, Structure
+
+End = tuple[EdgeKey, int]
+"""An edge, and 0 for its tail or 1 for its head."""
+
+_COMPASS = "n", "ne", "e", "se", "s", "sw", "w", "nw"
+_ANYWHERE = "", "c", "_"
+# The sides by which an edge leaves its tail and enters its head, if it runs straight.
+_FACING = {"down": "sn", "right": "ew", "up": "ns", "left": "we"}
+
+# In points: the borders and margins that may lie between a cell and a side that it counts as on.
+_RIM = 10
+# A side shorter than this has room for one edge at most.
+_NARROW = 12
+
+_FIELD_NAME = re.compile(r"\\.|<((?:\\.|[^>\\])*)>", re.DOTALL)
+_CELL_NAME = re.compile(r"""<(?:td|table)\b[^<>]*?\sport\s*=\s*(["'])(.*?)\1""", re.IGNORECASE | re.DOTALL)
+
+
+@dataclass
+class Ports:
+    of_end: dict[End, Port] = field(default_factory=dict)
+    cells: dict[End, Cell] = field(default_factory=dict)
+    """For the ends that name a field of a record or a cell of a table."""
+
+    def by_edge(self) -> dict[EdgeKey, tuple[Port | None, Port | None]]:
+        return {key: (self.of_end.get((key, 0)), self.of_end.get((key, 1))) for key, _ in self.of_end}
+
+    def rigid_nodes(self) -> set[str]:
+        """Their ports would move if they grew."""
+        return {key[end] for (key, end), port in self.of_end.items() if port.offset is not None}
+
+
+def has_ports(structure: Structure) -> bool:
+    return any(edge[f"{end}port"] or edge[f"same{end}"] for edge in structure.edges.values() for end in ENDS)
+
+
+def read_ports(
+    structure: Structure, shapes: Mapping[str, NodeMeasure], probes: Probes, notices: Notices
+) -> Ports:
+    """Those of ``tailport`` and ``headport``, which is also where Graphviz keeps ``node:port``."""
+    named = {end: (cell, compass) for end, cell, compass in _named_ports(structure, probes, notices)}
+    wanted = list(dict.fromkeys((key[end], cell) for (key, end), (cell, _) in named.items() if cell))
+    measured = probes.measure_cells([(structure.nodes[n], shapes[n].request, cell) for n, cell in wanted])
+    cells, ports = dict(zip(wanted, measured, strict=True)), Ports()
+    for (key, end), (name, compass) in named.items():
+        cell = cells.get((key[end], name))
+        gaps = _gaps(cell, shapes[key[end]].body) if cell else {}
+        if cell and max(gaps.values()) > 1:
+            nearest = "".join(side for side, gap in gaps.items() if gap <= min(gaps.values()) + _RIM)
+            ports.of_end[key, end] = Port(compass or nearest, tuple(cell.centre), tuple(cell.size))
+            ports.cells[key, end] = cell
+        elif compass:
+            ports.of_end[key, end] = Port(compass)
+    return ports
+
+
+def join_same_ends(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], way: str) -> None:
+    """Give each group of ``samehead`` or ``sametail`` one point, on the side that faces its edges."""
+    sides: dict[tuple[str, str], dict[tuple[int, str], list[End]]] = defaultdict(lambda: defaultdict(list))
+    for key, end in _ends(structure):
+        tag = structure.edges[key][f"same{ENDS[end]}"]
+        if tag and key[0] != key[1] and (key, end) not in ports.cells:
+            named = ports.of_end.get((key, end))
+            side = named.sides[0] if named else _long_side(shapes[key[end]].size, _FACING[way][end])
+            sides[key[end], side][end, tag].append((key, end))
+    for (node, side), by_tag in sides.items():
+        groups = [group for group in by_tag.values() if len(group) > 1]
+        width, height = shapes[node].size
+        for index, group in enumerate(groups):
+            share = shapes[node].span * ((index + 1) / (len(groups) + 1) - 0.5)
+            offset = (share * width, 0) if side in "ns" else (0, -share * height)
+            ports.of_end |= dict.fromkeys(group, Port(side, offset))
+
+
+def suit_small_nodes(
+    ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], is_free: bool
+) -> None:
+    """The edges of a bar take its long sides, and those on one side of a dot run together.
+
+    In a drawing that `is_free` of constraints, only a node with more than four edges shares a side.
+    """
+    degree = Counter(key[end] for key, end in _ends(structure))
+    for key, end in _ends(structure):
+        size, named = shapes[key[end]].size, ports.of_end.get((key, end))
+        if max(size) < _NARROW and degree[key[end]] > (4 if is_free else 1):
+            ports.of_end[key, end] = Port(named.sides if named else "nesw", (0, 0))
+        elif not named and (sides := _long_sides(size)):
+            ports.of_end[key, end] = Port(sides)
+
+
+def avoid_captions(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
+    """Where text sticks far out of a node on the left and the right, edges take its top and bottom."""
+    covered = {name for name, shape in shapes.items() if shape.side_overhang > _NARROW}
+    for key, end in _ends(structure):
+        if key[end] in covered:
+            ports.of_end.setdefault((key, end), Port("ns"))
+
+
+def _ends(structure: Structure) -> Iterator[End]:
+    return ((key, end) for key in structure.edges for end in (0, 1))
+
+
+def _named_ports(structure: Structure, probes: Probes, notices: Notices) -> Iterator[tuple[End, str, str]]:
+    """Each end with its cell and its point of the compass. Either may be empty."""
+    known: dict[str, set[str]] = {}
+    for key, end in _ends(structure):
+        if not (text := structure.edges[key][f"{ENDS[end]}port"]):
+            continue
+        name, node = key[end], structure.nodes[key[end]]
+        if name not in known:
+            known[name] = _port_names(node, probes)
+        cell, _, compass = text.partition(":")
+        if (cell if node["shape"] in RECORD_SHAPES else cell.lower()) not in known[name]:
+            if cell in _COMPASS + _ANYWHERE:
+                compass = compass or cell
+            elif node["shape"] in RECORD_SHAPES and probes.is_html(node["label"]):
+                notices.lose(f"node {name!r} has no port {cell!r}, as a record hides those of a table")
+            else:
+                notices.lose(f"node {name!r} has no port {cell!r}")
+            cell = ""
+        if compass not in _COMPASS + _ANYWHERE:
+            notices.lose(f"node {name!r} has no port {text!r}")
+        yield (key, end), cell, compass if compass in _COMPASS else ""
+
+
+def _port_names(node: Item, probes: Probes) -> set[str]:
+    """Those of a table are in lower case, as Graphviz ignores their case. It finds none in a record."""
+    label, is_record = node["label"], node["shape"] in RECORD_SHAPES
+    if probes.is_html(label):
+        return set() if is_record else {html.unescape(name).lower() for _, name in _CELL_NAME.findall(label)}
+    names = _FIELD_NAME.findall(label) if is_record else []
+    return {re.sub(r"\\([{}|<> ])", r"\1", re.sub(" +", " ", name).strip(" ")) for name in names if name}
+
+
+def _gaps(cell: Cell, body: Size) -> dict[str, float]:
+    """How far the cell is from each side of its node."""
+    (x, y), (free_x, free_y) = cell.centre, (body - cell.size) / 2
+    return {"n": free_y - y, "e": free_x - x, "s": free_y + y, "w": free_x + x}
+
+
+def _long_sides(size: Size) -> str:
+    """Those of a thin node; nothing for any other."""
+    if min(size) >= _NARROW or max(size) < max(3 * min(size), _NARROW):
+        return ""
+    return "ns" if size[0] > size[1] else "ew"
+
+
+def _long_side(size: Size, preferred: str) -> str:
+    sides = _long_sides(size) or preferred
+    return preferred if preferred in sides else sides[0]

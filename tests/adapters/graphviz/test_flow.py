@@ -1,0 +1,76 @@
+"""The flow, ranks and sketches."""
+
+import networkx as nx
+import numpy as np
+import pygraphviz
+import pytest
+from pictures import centre_of, laid_out
+
+from bendmin_layout.adapters import graphviz
+
+
+def depths(A, names):
+    return np.array([-centre_of(A, name)[1] for name in names])
+
+
+@pytest.mark.parametrize(
+    ("rankdir", "step"), [("TB", (0, -1)), ("LR", (1, 0)), ("BT", (0, 1)), ("RL", (-1, 0))]
+)
+@pytest.mark.parametrize(("attribute", "options"), [("flow=true", {}), ("flow=false", {"flow": True})])
+def test_every_edge_runs_from_tail_to_head_along_rankdir(rankdir, step, attribute, options):
+    edges = "a -> {b c d}; {b c} -> e [dir=back]; d -> f -> e [dir=none]"
+    A = laid_out(f"digraph {{ {attribute}; rankdir={rankdir}; {edges} }}", **options)
+    assert all((centre_of(A, v) - centre_of(A, u)) @ step > 10 for u, v in A.edges())
+
+
+def test_the_argument_turns_off_the_attribute():
+    A = pygraphviz.AGraph(string="digraph { flow=true; a -> {b c} -> d }")
+    drawing = graphviz.layout(A, flow=False)
+    assert (drawing.bends, drawing.optimal) == (0, True)
+
+
+def test_nodes_of_one_rank_stand_in_a_row_in_their_order():
+    A = laid_out(
+        "digraph { {rank=same; c -> a; a -> d [style=invis]; d -> b} a -> x; top -> y -> b }", flow=True
+    )
+    assert np.ptp(depths(A, "abcd")) == 0
+    assert (np.diff([centre_of(A, name)[0] for name in "cadb"]) > 0).all()
+
+
+@pytest.mark.parametrize(("first", "last"), [("min", "max"), ("source", "sink")])
+def test_the_first_and_the_last_rank(first, last):
+    A = laid_out(
+        f"digraph {{ a -> b -> c; p -> c; a -> z; {{rank={first}; p; q}} {{rank={last}; z}} }}", flow=True
+    )
+    p, q, a, c, z = depths(A, "pqacz")
+    assert p == q <= a < c <= z
+
+
+def test_an_edge_without_constraint_gives_way():
+    A = laid_out("digraph { a -> b [constraint=false]; a -> b [constraint=false]; b -> a }", flow=True)
+    assert np.diff(depths(A, "ba")) > 0
+
+
+def test_ranksep_and_minlen_hold():
+    A = laid_out('digraph { ranksep="1.5 equally"; a -> b; b -> c [minlen=3] }', flow=True)
+    assert (np.diff(depths(A, "abc")) - 36 >= np.array([108, 324]) - 0.1).all()
+
+
+def test_children_keep_the_order_of_their_edges():
+    A = laid_out("digraph { x; y; z; top -> z; top -> x; top -> y }", flow=True)
+    assert (np.diff([centre_of(A, name)[0] for name in "zxy"]) > 0).all()
+
+
+@pytest.mark.parametrize(("right", "up"), [(1, 1), (-1, 1), (1, -1)])
+def test_a_sketch_keeps_the_places(right, up):
+    G = nx.cycle_graph("abcd")
+    places = {"a": "0,0!", "b": (right, 0), "c": f"{right},{up},7", "d": np.array([0.0, up])}
+    nx.set_node_attributes(G, places, "pos")
+    A = graphviz.to_agraph(G, sketch=True)
+    assert tuple(np.sign(centre_of(A, "b") - centre_of(A, "a"))) == (right, 0)
+    assert tuple(np.sign(centre_of(A, "d") - centre_of(A, "a"))) == (0, up)
+
+
+def test_a_sketch_without_places_is_reported():
+    with pytest.warns(UserWarning, match="no node has a position"):
+        laid_out("graph { a -- b }", sketch=True)

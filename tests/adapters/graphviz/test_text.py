@@ -1,0 +1,63 @@
+"""All text gets room."""
+
+import math
+import re
+
+import pygraphviz
+import pytest
+from pictures import assert_text_is_clear, box_of, drawn, ends_of, holds, laid_out, named, point, text_boxes
+
+from bendmin_layout.adapters import graphviz
+
+either_flow = pytest.mark.parametrize("flow", [False, True])
+
+CAPTIONS = """digraph {
+    node [shape=box, fixedsize=%s, width=0.6, height=0.6]
+    "the harbour master's office" -> {"the northern lighthouse" "the southern lighthouse" "the pilots' jetty"}
+}"""
+
+
+@either_flow
+def test_end_labels_of_parallel_edges_are_clear_and_at_their_own_ends(flow):
+    links = "; ".join(f'a -> b [taillabel="out {i}", headlabel="in {i}"]' for i in range(4))
+    A = laid_out(f"digraph {{ {links}; b -> c [headlabel=last, label=middle, labelfontsize=20] }}", flow=flow)
+    assert_text_is_clear(drawn(A), 13)
+    for edge in A.edges():
+        for attribute, (near, far) in {"tail_lp": ends_of(edge), "head_lp": ends_of(edge)[::-1]}.items():
+            if place := edge.attr[attribute]:
+                assert math.dist(point(place), near) < math.dist(point(place), far)
+
+
+@either_flow
+def test_the_xlabel_of_a_node_is_clear(flow):
+    dot = r'digraph { node [label="", shape=circle, xlabel="this is \N"]; {a b} -> c -> {d e f}; a -> d }'
+    assert_text_is_clear(drawn(laid_out(dot, flow=flow)), 6)
+
+
+@either_flow
+@pytest.mark.parametrize("fixedsize", ["true", "shape"])
+def test_text_that_is_wider_than_its_node_is_clear(flow, fixedsize):
+    A = laid_out(CAPTIONS % fixedsize, flow=flow)
+    assert_text_is_clear(drawn(A), 4)
+    for edge in A.edges():
+        for name, end in zip(edge, ends_of(edge), strict=True):
+            assert abs(end - point(A.get_node(name).attr["pos"])).max() == pytest.approx(0.3 * 72, abs=0.1)
+
+
+def test_edges_that_come_from_the_side_stop_before_wide_text():
+    assert_text_is_clear(drawn(laid_out((CAPTIONS % "true").replace("{", "{ rankdir=LR", 1), flow=True)), 4)
+
+
+def test_wide_text_is_not_cut_off_at_the_edge_of_the_picture():
+    svg = graphviz.render(pygraphviz.AGraph(string=CAPTIONS % "true"), format="svg").decode()
+    boxes = [box for node in drawn(laid_out(CAPTIONS % "true"))["objects"] for _, box in text_boxes(node)]
+    extent = max(box[1, 0] for box in boxes) - min(box[0, 0] for box in boxes)
+    assert float(re.search(r'<svg width="(\d+)pt"', svg)[1]) > extent
+
+
+def test_a_title_that_is_wider_than_its_nodes_fits_its_cluster():
+    dot = r'digraph { subgraph cluster_long_name { label="All about \G"; fontsize=30; a }; b -> a -> c }'
+    picture = drawn(laid_out(dot))
+    cluster = named(picture, "cluster_long_name")
+    assert holds(box_of(cluster), text_boxes(cluster)[0][1])
+    assert_text_is_clear(picture, 4)
