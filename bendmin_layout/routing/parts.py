@@ -15,8 +15,8 @@ from .rules import Rules
 from .search import Search
 
 # The steps for each node and edge. Between these bounds, a graph gets the usual total.
-_LEAST_EACH, _MOST_EACH = 60, 1000
-_USUAL_TOTAL = 60_000
+_LEAST_EACH, _MOST_EACH = 40, 500
+_USUAL_TOTAL = 36_000
 _EXHAUSTIVE_FACTOR = 10
 
 
