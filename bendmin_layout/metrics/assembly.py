@@ -6,7 +6,8 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
 from typing import Protocol
 
-from ..model.drawing import Array, Caption, Drawing, read_only
+from ..model.captions import Caption
+from ..model.drawing import Array, Drawing, read_only
 from ..model.graph import Edge
 from ..model.plane import Point, Rectangle, Size
 from ..model.representation import OrthogonalRepresentation

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
-from typing import Any, NamedTuple
+from typing import Any
 
 import networkx as nx
 import numpy as np
 from numpy.typing import NDArray
 
+from .captions import Caption, border_titles
 from .graph import Edge
 from .plane import Rectangle, Size
 from .representation import OrthogonalRepresentation
@@ -24,16 +25,6 @@ class Bend:
 
     edge: Edge
     index: int
-
-
-class Caption(NamedTuple):
-    """The room of one label, for pictures. `owner` is its node, edge or cluster, and `kind` as in `Spot`."""
-
-    kind: str
-    owner: Any
-    centre: Array
-    size: Size
-    text: str
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -125,7 +116,15 @@ class Drawing:
         )
 
     def _repr_svg_(self) -> str:
-        return to_svg(self.pos, self.sizes, self.routes, self.representation._graph.is_directed)
+        is_directed = self.representation._graph.is_directed
+        return to_svg(self.pos, self.sizes, self.routes, self.clusters, all_captions(self), is_directed)
+
+
+def all_captions(drawing: Drawing) -> list[Caption]:
+    """Those that were given room, and the name of each cluster that has no room for a title."""
+    untitled = {name: frame for name, frame in drawing.clusters.items() if name not in drawing.titles}
+    edge_spacing = (drawing._request or Request()).edge_spacing
+    return [*drawing._captions, *border_titles(untitled, drawing.routes.values(), edge_spacing)]
 
 
 def moved(drawing: Drawing, shift: Array) -> Drawing:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
-from .plane import Size
+from .captions import Caption
+from .graph import Edge
+from .plane import Rectangle, Size
 
 
 def bounding_box(
@@ -17,3 +20,18 @@ def bounding_box(
     centres, sizes = np.array(list(boxes) or [(np.zeros(2), (0.0, 0.0))], dtype=float).transpose(1, 0, 2)
     points = np.concatenate([centres - sizes / 2, centres + sizes / 2, *routes])
     return points.min(axis=0), points.max(axis=0)
+
+
+def picture_box(
+    pos: Mapping[Any, NDArray[np.float64]],
+    sizes: Mapping[Any, Size],
+    routes: Mapping[Edge, NDArray[np.float64]],
+    clusters: Mapping[Any, Rectangle],
+    captions: Iterable[Caption],
+) -> tuple[NDArray[np.float64], NDArray[np.float64]]:
+    """The box around all that a picture shows."""
+    boxes = [(pos[node], size) for node, size in sizes.items()]
+    boxes += [(caption.centre, caption.size) for caption in captions]
+    return bounding_box(
+        boxes, [*routes.values(), *(np.reshape(frame, (2, 2)) for frame in clusters.values())]
+    )

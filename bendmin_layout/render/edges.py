@@ -14,7 +14,7 @@ import numpy as np
 
 from ..model.drawing import Array, Drawing
 from ..model.graph import Edge
-from .keywords import accepted_by
+from .keywords import accepted_by, for_all_labels
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -30,15 +30,20 @@ class End(NamedTuple):
     radius: float
 
 
-def find_routes(drawing: Drawing, edges: Iterable[Edge]) -> list[Array]:
+class Track(NamedTuple):
+    """An edge under its key in the drawing, and its route from the end that the caller named first."""
+
+    key: Edge
+    route: Array
+
+
+def find_tracks(drawing: Drawing, edges: Iterable[Edge]) -> list[Track]:
     """As in NetworkX, an edge may be named from either end, or without its key."""
-    routes = drawing.routes
-    known = {(v, u, *key): route[::-1] for (u, v, *key), route in routes.items()} | routes
-    unkeyed: dict[Edge, list[Array]] = {}
-    for edge, route in reversed(known.items()):
-        unkeyed.setdefault(edge[:2], []).append(route)
-    for edge, route in reversed(routes.items()):
-        unkeyed[edge[:2]].append(route)
+    forward = {edge: Track(edge, route) for edge, route in drawing.routes.items()}
+    known = {(e[1], e[0], *e[2:]): Track(e, route[::-1]) for e, route in drawing.routes.items()} | forward
+    unkeyed: dict[Edge, list[Track]] = {}
+    for edge, track in (*reversed(known.items()), *reversed(forward.items())):
+        unkeyed.setdefault(edge[:2], []).append(track)
     found = []
     for edge in map(tuple, edges):
         parallel = unkeyed.get(edge[:2])
@@ -48,7 +53,7 @@ def find_routes(drawing: Drawing, edges: Iterable[Edge]) -> list[Array]:
             found.append(known[edge])
         else:
             # Each further mention of the same two nodes means the next parallel edge.
-            found.append(routes.get(edge[:2], parallel.pop() if len(parallel) > 1 else parallel[0]))
+            found.append(forward.get(edge[:2], parallel.pop() if len(parallel) > 1 else parallel[0]))
     return found
 
 
@@ -80,12 +85,10 @@ def draw_edge_labels(
     """Put each label on the longest segment of its route. A horizontal one counts double."""
     longest = [int((np.abs(np.diff(route, axis=0)) @ (2, 1)).argmax()) for route in routes]
     graph, pos = _stand_ins([route[at : at + 2] for route, at in zip(routes, longest, strict=True)], False)
-    # What is given for each node or edge is not meant for the labels.
-    per_item = dict, list, np.ndarray
-    style = {
-        name: value for name, value in keywords.items() if name == "bbox" or not isinstance(value, per_item)
+    style = for_all_labels(keywords) | {
+        "edge_labels": dict(zip(graph.edges, texts, strict=True)),
+        "node_size": 0,
     }
-    style |= {"edge_labels": dict(zip(graph.edges, texts, strict=True)), "node_size": 0}
     nx.draw_networkx_edge_labels(graph, pos, ax=ax, **accepted_by(nx.draw_networkx_edge_labels, style))
 
 

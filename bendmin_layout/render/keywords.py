@@ -9,10 +9,12 @@ from typing import Any
 import networkx as nx
 import numpy as np
 
+from ..layout import orthogonal_drawing
 from ..model.drawing import Array
 
 _PARTS = nx.draw_networkx_nodes, nx.draw_networkx_edges, nx.draw_networkx_labels, nx.draw_networkx_edge_labels
-_ABOUT_THE_LAYOUT = {"pos", "spacing", "max_bends", "seed", "time_limit", "progress"}
+_ABOUT_THE_LAYOUT = inspect.signature(orthogonal_drawing).parameters.keys() - {"G", "node_size"}
+_OUR_OWN = {"with_labels", "cluster_labels", "cluster_color"}
 
 
 def accepted_by(function: Callable[..., object], keywords: Mapping[str, Any]) -> dict[str, Any]:
@@ -20,16 +22,27 @@ def accepted_by(function: Callable[..., object], keywords: Mapping[str, Any]) ->
     return {name: value for name, value in keywords.items() if name in names}
 
 
+def for_all_labels(keywords: Mapping[str, Any]) -> dict[str, Any]:
+    """What is given for each node or edge is not meant for the labels."""
+    per_item = dict, list, np.ndarray
+    return {
+        name: value for name, value in keywords.items() if name == "bbox" or not isinstance(value, per_item)
+    }
+
+
 def check_keywords(keywords: Mapping[str, Any]) -> None:
     if misplaced := sorted(keywords.keys() & _ABOUT_THE_LAYOUT):
-        raise TypeError(f"draw does not take {misplaced[0]}: pass drawing=orthogonal_drawing(G, ...) instead")
-    unknown = set(keywords) - {"with_labels"}
+        name = misplaced[0]
+        raise TypeError(f"draw does not take {name}: pass drawing=orthogonal_drawing(G, {name}=...) instead")
+    unknown = set(keywords) - _OUR_OWN
     for part in _PARTS:
         unknown -= accepted_by(part, keywords).keys() - {"connectionstyle"}
     if unknown:
         raise TypeError(f"draw does not take {', '.join(sorted(unknown))}")
     if not isinstance(keywords.get("edge_labels"), Mapping | None):
         raise TypeError("edge_labels must be a mapping from edges to texts, as nx.get_edge_attributes gives")
+    if not isinstance(keywords.get("cluster_labels"), Mapping | None):
+        raise TypeError("cluster_labels must be a mapping from the names of clusters to texts")
 
 
 def marker_areas(node_size: Any, count: int) -> Array:

@@ -9,11 +9,14 @@ import networkx as nx
 import numpy as np
 
 from ..layout import orthogonal_drawing
-from ..model.drawing import Array, Drawing
-from ..model.extent import bounding_box
+from ..model.captions import Caption
+from ..model.drawing import Array, Drawing, all_captions
+from ..model.extent import picture_box
 from ..model.graph import Edge, as_graph
-from .edges import End, draw_edge_labels, draw_edges, find_routes
+from .clusters import cluster_colours, draw_clusters
+from .edges import End, draw_edges, find_tracks
 from .keywords import accepted_by, check_keywords, marker_areas
+from .texts import choose_texts, draw_texts
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -41,12 +44,16 @@ def draw(
     **keywords
         Those of `networkx.draw`, except `pos` and `connectionstyle`. Also `edge_labels`,
         `label_pos` and `rotate`, from `networkx.draw_networkx_edge_labels`. As there, `node_size`
-        is a marker's area. The nodes' boxes come from `drawing`.
+        is a marker's area. The nodes' boxes come from `drawing`, and so do clusters and the labels
+        that have room. `cluster_labels` maps names of clusters to the titles to show, and
+        `cluster_color` is one colour or a mapping from those names.
 
     Examples
     --------
     >>> G = nx.DiGraph([("idle", "busy"), ("busy", "done"), ("done", "idle")])
     >>> bl.draw(G, with_labels=True, node_size=900, edge_labels={("idle", "busy"): "start"})
+    >>> club = nx.karate_club_graph()
+    >>> bl.draw(club, bl.orthogonal_drawing(club, clusters="club", time_limit=0), with_labels=True)
     """
     try:
         import matplotlib.pyplot as plt
@@ -65,8 +72,9 @@ def draw(
             raise ValueError(f"drawing has no position for node {node!r}")
     is_embedding = isinstance(graph, nx.PlanarEmbedding)
     edges = list(keywords.pop("edgelist", drawing.routes if is_embedding else graph.edges))
-    texts: Mapping[Edge, object] = keywords.get("edge_labels", {})
-    routes, labelled = find_routes(drawing, edges), find_routes(drawing, texts) if texts else []
+    tracks, captions = find_tracks(drawing, edges), all_captions(drawing)
+    colours = cluster_colours(drawing, nodes, keywords)
+    texts = choose_texts(drawing, captions, nodes, tracks, colours, keywords)
 
     if ax is None:
         figure = plt.gcf()
@@ -76,29 +84,30 @@ def draw(
     if not drawing.pos:
         return
     is_directed = graph.is_directed() and not is_embedding
-    keywords = _defaults(ax, drawing, has_arrows=keywords.get("arrows", is_directed)) | keywords
+    may_shrink = "font_size" not in keywords
+    keywords = _defaults(ax, drawing, captions, has_arrows=keywords.get("arrows", is_directed)) | keywords
     node_size = keywords.pop("node_size")
     areas = marker_areas(node_size, len(nodes))
+    draw_clusters(ax, drawing, colours)
     _draw_nodes(ax, drawing, nodes, areas, keywords.pop("node_shape", "o"), keywords)
     area_of = dict.fromkeys(drawing.pos, node_size if np.isscalar(node_size) else 0) | dict(
         zip(nodes, areas, strict=True)
     )
+    routes = [track.route for track in tracks]
     draw_edges(ax, routes, _ends(drawing, edges, area_of, keywords), is_directed, keywords)
-    if keywords.get("with_labels", "labels" in keywords):
-        style = accepted_by(nx.draw_networkx_labels, keywords)
-        nx.draw_networkx_labels(nx.empty_graph(nodes), drawing.pos, ax=ax, **style)
-    if texts:
-        draw_edge_labels(ax, labelled, texts.values(), keywords)
+    draw_texts(ax, drawing, texts, colours, keywords, may_shrink)
     plt.draw_if_interactive()  # type: ignore[no-untyped-call]
 
 
-def _defaults(ax: Axes, drawing: Drawing, has_arrows: bool) -> dict[str, Any]:
+def _defaults(ax: Axes, drawing: Drawing, captions: list[Caption], has_arrows: bool) -> dict[str, Any]:
     """Fit the axes around the drawing, and choose sizes that suit its scale."""
     halves = np.array(list(drawing.sizes.values())) / 2
-    boxes = ((drawing.pos[node], size) for node, size in drawing.sizes.items())
-    low, high = bounding_box(boxes, drawing.routes.values())
+    low, high = picture_box(drawing.pos, drawing.sizes, drawing.routes, drawing.clusters, captions)
     lengths = [np.abs(np.diff(route, axis=0)).max(axis=1).min() for route in drawing.routes.values()]
     step = min(lengths, default=(high - low).max() / len(halves) ** 0.5 or 1)
+    if request := drawing._request:
+        # A short jog says nothing about the room that nodes have.
+        step = max(step, min(request.spacing, request.edge_spacing))
     ax.update_datalim([low - step / 2, high + step / 2])
     is_shared = any(
         len(group.get_siblings(ax)) > 1 for group in (ax.get_shared_x_axes(), ax.get_shared_y_axes())
