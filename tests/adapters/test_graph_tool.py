@@ -1,6 +1,5 @@
 """The graph-tool adapter, judged by the SVG that graph-tool draws."""
 
-import doctest
 import io
 import re
 import subprocess
@@ -108,6 +107,87 @@ def test_node_size_in_each_form():
         assert np.abs(pos[0].a - pos[1].a).sum() == pytest.approx(4)
 
 
+def at(pos):
+    return pos.get_2d_array([0, 1]).T
+
+
+@pytest.mark.parametrize("view", VIEWS)
+@pytest.mark.parametrize("name", GRAPHS)
+def test_all_constraints_at_once_are_drawn_orthogonally(name, view):
+    g = VIEWS[view](graph_of(GRAPHS[name]))
+    pos, control_points = graph_tool.orthogonal_drawing(
+        g,
+        time_limit=0,
+        edge_spacing=0.5,
+        direction="right",
+        ports=g.new_edge_property("vector<string>", val=["es", ""]),
+        groups=g.new_vertex_property("int", vals=g.get_vertices() % 2),
+        sketch=graph_tool.orthogonal_layout(g, time_limit=0),
+    )
+    lines = drawn_edges(g, pos, control_points)
+    assert len(lines) == g.num_edges()
+    assert all(min(abs(q - p)) < 0.002 for line in lines for p, q in pairwise(line))
+
+
+@pytest.mark.parametrize(("way", "step"), {"down": (0, 1), "up": (0, -1), "left": (-1, 0)}.items())
+def test_a_direction_is_that_of_the_picture(way, step):
+    g = graph_of([(0, 1), (1, 2)])
+    assert (np.diff(at(graph_tool.orthogonal_layout(g, direction=way)), axis=0) == step).all()
+    backwards = gt.GraphView(g, reversed=True)
+    assert (np.diff(at(graph_tool.orthogonal_layout(backwards, direction=way))[::-1], axis=0) == step).all()
+
+
+def test_a_direction_may_name_vertices_and_edges():
+    g = graph_of([(3, 0), (0, 1), (1, 2), (0, 3)])
+    direction = bl.Direction(
+        "down", levels=[[g.vertex(3), 2]], exempt=[g.edge(3, 0)], lengths={g.edge(0, 1): 2}
+    )
+    x, y = at(graph_tool.orthogonal_layout(g, direction=direction, time_limit=1)).T
+    assert y[0] + 2 <= y[1] < y[2] == y[3]
+    assert x[3] < x[2]
+
+
+def test_a_sketch_keeps_its_axes_and_may_be_overwritten():
+    g = graph_of([(0, 1), (1, 2), (2, 3), (3, 0), (3, 4)])
+    pos = g.new_vertex_property("vector<double>")
+    for vertex, place in enumerate([(50, 90), (10, 80), (12, 30), (55, 20)]):
+        pos[vertex] = place
+    x, y = at(graph_tool.orthogonal_layout(g, pos=pos, sketch=pos, time_limit=1)).T
+    assert x[1] == x[2] < x[0] == x[3]
+    assert y[2] == y[3] < y[0] == y[1]
+
+
+def test_a_group_has_a_rectangle_to_itself():
+    g = graph_of(list(nx.cycle_graph(9).edges))
+    g.vp["team"] = g.new_vertex_property("string", vals=["a", "b", ""] * 3)
+    points = at(graph_tool.orthogonal_layout(g, groups="team", time_limit=0))
+    for first in (0, 1):
+        low, high = points[first::3].min(axis=0), points[first::3].max(axis=0)
+        assert np.flatnonzero(((low <= points) & (points <= high)).all(axis=1)).tolist() == [
+            *range(first, 9, 3)
+        ]
+
+
+@pytest.mark.parametrize("view", ["directed", "undirected"])
+def test_ports_are_those_of_the_picture(view):
+    g = VIEWS[view](graph_of([(1, 0)]))
+    ports = {next(g.edges()): (bl.Port("e", offset=(2, 1)), "n")}
+    pos, control_points = graph_tool.orthogonal_drawing(g, node_size=4, ports=ports)
+    (line,) = drawn_edges(g, pos, control_points)
+    steps = np.diff(line[::3], axis=0).round(2)
+    assert np.sign(steps).tolist() == [[0, 1], [1, 0], [0, 1]]
+    assert steps[0, 1] == 1
+
+
+def test_exhaustive_proves_a_hub():
+    reports = []
+    g = graph_of(list(nx.wheel_graph(6).edges))
+    graph_tool.orthogonal_layout(
+        g, exhaustive=True, time_limit=None, progress=lambda *each: reports.append(each)
+    )
+    assert reports[-1][0] == reports[-1][1] > 0
+
+
 def test_an_empty_graph():
     pos, control_points = graph_tool.orthogonal_drawing(gt.Graph())
     assert (pos.key_type(), control_points.key_type()) == ("v", "e")
@@ -131,6 +211,14 @@ def test_bad_arguments_are_named():
         graph_tool.orthogonal_layout(g, pos=graph_of([(0, 1)]).new_vertex_property("vector<double>"))
     with pytest.raises(ValueError, match="node_size is 'girth'"):
         graph_tool.orthogonal_drawing(g, node_size="girth")
+    with pytest.raises(TypeError, match="groups must be one of g's vertex property maps"):
+        graph_tool.orthogonal_drawing(g, groups=g.new_edge_property("int"))
+    with pytest.raises(ValueError, match="sketch of vertex 0"):
+        graph_tool.orthogonal_drawing(g, sketch=g.new_vertex_property("vector<double>", val=[1, np.nan]))
+    with pytest.raises(ValueError, match="sides 'x'"):
+        graph_tool.orthogonal_drawing(g, ports={g.edge(0, 1): ("x", None)})
+    with pytest.raises(ValueError, match="'sideways'"):
+        graph_tool.orthogonal_drawing(g, direction="sideways")
     with pytest.raises(TypeError, match="cooling_step"):
         graph_tool.orthogonal_drawing(g, cooling_step=1)
 
@@ -140,7 +228,7 @@ def test_the_example_and_the_documented_code_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     script = root / "examples" / "graph_tool_drawing.py"
     assert "bend" in subprocess.check_output([sys.executable, script, "example.svg"], text=True)
-    exec(re.search(r"```python\n(.*?)```", (root / "docs" / "graph-tool.md").read_text(), re.DOTALL)[1], {})
-    assert not doctest.testmod(graph_tool).failed
-    for name in ("example.svg", "k4.svg"):
+    page = (root / "docs" / "graph-tool.md").read_text()
+    exec("".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), {})
+    for name in ("example.svg", "k4.svg", "tree.svg"):
         assert ElementTree.parse(name).findall(".//{*}path")

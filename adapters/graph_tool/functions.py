@@ -1,4 +1,4 @@
-"""Orthogonal layout for graph-tool: property maps that go straight into ``graph_draw``."""
+"""The two public functions, and the property maps that they return."""
 
 from __future__ import annotations
 
@@ -7,30 +7,20 @@ from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
-import networkx as nx
+import graph_tool as gt  # type: ignore[import-not-found]
 import numpy as np
 
 import bendmin_layout as bl
 from bendmin_layout.model.drawing import Array, Bend, Drawing
-from bendmin_layout.model.graph import Edge, check_size
+from bendmin_layout.model.graph import Edge
 from bendmin_layout.model.request import NodeSize
 from bendmin_layout.model.terms import Progress, Seed
 
-from .bezier import straight_cubics
-
-try:
-    import graph_tool as gt  # type: ignore[import-not-found]
-except ModuleNotFoundError as error:
-    raise ModuleNotFoundError(
-        "graph-tool is not installed: it comes from apt (python3-graph-tool) or conda (graph-tool), not pip",
-        name="graph_tool",
-    ) from error
-
-__all__ = ["orthogonal_drawing", "orthogonal_layout"]
+from ..bezier import straight_cubics
+from .arguments import check_graph, draw_by_index, is_map_of
 
 # graph-tool's y axis points down.
 _FLIP = np.array([1.0, -1.0])
-
 # graph-tool measures the control points of a loop in this many diameters of its vertex, as drawn.
 _LOOP_UNIT = math.pi / math.sqrt(2)
 # That diameter is unknown here. A generous guess, in spacings, keeps a loop within its room.
@@ -47,6 +37,12 @@ def orthogonal_layout(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    exhaustive: bool = False,
+    edge_spacing: float | None = None,
+    ports: gt.EdgePropertyMap | Mapping[Any, Any] | str | None = None,
+    direction: bl.Direction | str | None = None,
+    groups: gt.VertexPropertyMap | str | None = None,
+    sketch: gt.VertexPropertyMap | str | None = None,
 ) -> gt.VertexPropertyMap:
     """Position vertices as in an orthogonal drawing with the fewest bends.
 
@@ -57,25 +53,33 @@ def orthogonal_layout(
     ----------
     g : graph_tool.Graph or GraphView
     pos : VertexPropertyMap, optional
-        A map of vectors of floats to store the positions in.
-    max_bends, node_size, spacing, time_limit, seed, progress
+        A map of vectors of floats to store the positions in. It is not read: see `sketch`.
+    max_bends, node_size, spacing, time_limit, seed, progress, exhaustive, edge_spacing
+        As in `orthogonal_drawing`.
+    ports, direction, groups, sketch
         As in `orthogonal_drawing`.
 
     Returns
     -------
     VertexPropertyMap
     """
-    _check_graph(g)
-    if pos is not None and not (_is_vertex_map(g, pos) and "double>" in pos.value_type()):
+    check_graph(g)
+    if pos is not None and not (is_map_of(g, pos, gt.VertexPropertyMap) and "double>" in pos.value_type()):
         raise TypeError(f"pos must be a vertex property map of g of type vector<double>, not {pos!r}")
-    drawing = _draw(
+    drawing = draw_by_index(
         g,
         node_size,
+        ports,
+        direction,
+        groups,
+        sketch,
         max_bends=max_bends,
         spacing=spacing,
         time_limit=time_limit,
         seed=seed,
         progress=progress,
+        exhaustive=exhaustive,
+        edge_spacing=edge_spacing,
     )
     return _positions(g, drawing, pos)
 
@@ -89,6 +93,12 @@ def orthogonal_drawing(
     time_limit: float | None = 10,
     seed: Seed = None,
     progress: Progress | None = None,
+    exhaustive: bool = False,
+    edge_spacing: float | None = None,
+    ports: gt.EdgePropertyMap | Mapping[Any, Any] | str | None = None,
+    direction: bl.Direction | str | None = None,
+    groups: gt.VertexPropertyMap | str | None = None,
+    sketch: gt.VertexPropertyMap | str | None = None,
 ) -> tuple[gt.VertexPropertyMap, gt.EdgePropertyMap]:
     """Draw a graph with horizontal and vertical edges and as few bends as possible.
 
@@ -96,9 +106,20 @@ def orthogonal_drawing(
     ----------
     g : graph_tool.Graph or GraphView
     node_size : number, (width, height), VertexPropertyMap, mapping from vertices, or str, optional
-        The room for each vertex, in the units of `spacing`. A string names an internal property map.
-    max_bends, spacing, time_limit, seed, progress
+        The room for each vertex, in the units of `spacing`. Here and below, a string in place of a
+        property map names an internal one.
+    max_bends, spacing, time_limit, seed, progress, exhaustive, edge_spacing
         As in `bendmin_layout.orthogonal_drawing`.
+    ports : EdgePropertyMap, mapping from edges, or str, optional
+        The port at an edge's source and that at its target: a string of sides, a `Port` or None.
+        ``"n"`` is the top of the picture, and the y of an offset points down.
+    direction : "down", "right", "up", "left" or Direction, optional
+        The way in which the edges advance in the picture. A `Direction` may hold vertices and edges of `g`.
+    groups : VertexPropertyMap or str, optional
+        The vertices with one value stand in a rectangle that holds no others.
+    sketch : VertexPropertyMap or str, optional
+        Positions, as ``sfdp_layout`` gives them. What lies left of or above something else stays there,
+        as far as few bends allow. A vertex with an empty vector is free.
 
     Returns
     -------
@@ -111,15 +132,21 @@ def orthogonal_drawing(
     TooManyBends, Undecided
         As in `bendmin_layout.orthogonal_drawing`.
     """
-    _check_graph(g)
-    drawing = _draw(
+    check_graph(g)
+    drawing = draw_by_index(
         g,
         node_size,
+        ports,
+        direction,
+        groups,
+        sketch,
         max_bends=max_bends,
         spacing=spacing,
         time_limit=time_limit,
         seed=seed,
         progress=progress,
+        exhaustive=exhaustive,
+        edge_spacing=edge_spacing,
     )
     corners: defaultdict[Edge, list[Any]] = defaultdict(list)
     for node, data in drawing.to_networkx().nodes(data=True):
@@ -137,40 +164,6 @@ def orthogonal_drawing(
                 relative = _in_edge_frame(line if key[0] == int(edge.source()) else line[::-1])
             control_points[edge] = straight_cubics(relative).ravel()
     return _positions(g, drawing), control_points
-
-
-def _check_graph(g: object) -> None:
-    if not isinstance(g, gt.Graph):
-        raise TypeError(f"g must be a graph_tool.Graph, not {type(g).__module__}.{type(g).__name__}")
-    check_size(g.num_vertices(), g.num_edges())
-
-
-def _is_vertex_map(g: gt.Graph, thing: object) -> bool:
-    owner = thing.get_graph() if isinstance(thing, gt.VertexPropertyMap) else None
-    return owner is not None and owner.base is g.base
-
-
-def _draw(g: gt.Graph, node_size: Any, **options: Any) -> Drawing:
-    """Nodes are the indices of the vertices, and edge keys those of the edges."""
-    structure: nx.MultiGraph[int] = nx.MultiDiGraph() if g.is_directed() else nx.MultiGraph()
-    structure.add_nodes_from(g.get_vertices().tolist())
-    structure.add_edges_from(map(tuple, g.get_edges([g.edge_index]).astype(int).tolist()))
-    return bl.orthogonal_drawing(structure, node_size=_sizes_by_index(g, node_size), **options)
-
-
-def _sizes_by_index(g: gt.Graph, node_size: Any) -> Any:
-    if isinstance(node_size, str):
-        if node_size not in g.vertex_properties:
-            raise ValueError(f"node_size is {node_size!r}, but g has no vertex property of that name")
-        node_size = g.vertex_properties[node_size]
-    if isinstance(node_size, gt.PropertyMap):
-        if not _is_vertex_map(g, node_size):
-            raise TypeError(f"node_size must be a vertex property map of g, not {node_size!r}")
-        convert = list if node_size.value_type().startswith("vector") else lambda size: size
-        return {int(vertex): convert(node_size[vertex]) for vertex in g.vertices()}
-    if isinstance(node_size, Mapping):
-        return {int(vertex): size for vertex, size in node_size.items()}
-    return node_size
 
 
 def _positions(
