@@ -206,7 +206,8 @@ def _path(text: str) -> Path | None:
 
 
 def _assignments(kinds: Sequence[str], text: str) -> list[tuple[str, str, str]]:
-    name, equals, value = text.partition("=")
+    # In an ASCII locale, Python leaves the bytes of UTF-8 undecoded.
+    name, equals, value = text.encode(errors="surrogateescape").decode(errors="replace").partition("=")
     if not name:
         raise argparse.ArgumentTypeError(f"expected NAME=VALUE, not {text!r}")
     if name == "charset":

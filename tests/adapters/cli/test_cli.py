@@ -8,29 +8,9 @@ from pathlib import Path
 
 import pygraphviz
 import pytest
+from command import START, TRIANGLE, posix_only
 
 from bendmin_layout import __version__
-from bendmin_layout.adapters.cli import main
-
-START = "import sys; from bendmin_layout.adapters.cli import main; sys.exit(main())"
-TRIANGLE = "digraph { a -> b -> c -> a }\n"
-posix_only = pytest.mark.skipif(os.name != "posix", reason="needs a POSIX terminal and signals")
-
-
-@pytest.fixture
-def run(tmp_path, monkeypatch, capfdbinary):
-    monkeypatch.chdir(tmp_path)
-
-    def run(*arguments, text=TRIANGLE):
-        Path("in").write_text(text, encoding="utf-8")
-        try:
-            code = main(arguments)
-        except SystemExit as stop:
-            code = stop.code
-        out, err = capfdbinary.readouterr()
-        return code, out, err.decode().splitlines()
-
-    return run
 
 
 def test_a_pipe_gives_positioned_dot_and_one_line():
