@@ -24,7 +24,7 @@ def pad_label(label: str, shape: str = "") -> str:
 
 def pad_labels(graph: Graph) -> None:
     html = html_strings(graph.to_dot())
-    for item in (graph, *graph.nodes(), *graph.edges()):
+    for item in (graph, *graph.subgraphs(), *graph.nodes(), *graph.edges()):
         for attribute in LABELS:
             label = item[attribute]
             padded = pad_label(label, item["shape"] if attribute == "label" else "")

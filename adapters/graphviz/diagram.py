@@ -62,13 +62,15 @@ def read_diagram(
     has_flow = flag(graph, "flow") if options.flow is None else options.flow
     notices.ignored += ignored_attributes(graph, has_flow)
     notices.needs_sketch = not options.sketch and flow.has_own_places(graph, structure)
+    arrows = {key: measure_arrows(edge, graph.agraph.directed) for key, edge in structure.edges.items()}
+    spacings = read_spacings(graph, set(arrows.values())) if options.spacing is None else (options.spacing,) * 2
     zones, borders = {}, {}
     if "clusters" not in options.ignore:
         zones = read_zones(graph, notices)
         borders = read_borders(graph, structure, zones, notices)
     constraints: dict[str, Any] = {
         "clusters": as_clusters(zones, probes),
-        "direction": has_flow and flow.read_direction(graph, structure),
+        "direction": has_flow and flow.read_direction(graph, structure, spacings[0]),
         "pos": options.sketch and flow.read_sketch(structure, notices),
     }
     shapes = dict(zip(structure.nodes, probes.measure_nodes(list(structure.nodes.values())), strict=True))
@@ -82,7 +84,6 @@ def read_diagram(
         if not (has_flow and way in ("left", "right")):
             avoid_captions(ports, structure, shapes)
     constraints["ports"] = ports.by_edge()
-    arrows = {key: measure_arrows(edge, graph.agraph.directed) for key, edge in structure.edges.items()}
     return Diagram(
         graph,
         structure,
@@ -93,6 +94,6 @@ def read_diagram(
         zones,
         borders,
         {name: value for name, value in constraints.items() if value},
-        read_spacings(graph, set(arrows.values())) if options.spacing is None else (options.spacing,) * 2,
+        spacings,
         None if has_flow else way or ("down" if graph.agraph.directed else None),
     )

@@ -23,7 +23,8 @@ def read_way(graph: Graph) -> str | None:
     return _WAYS.get(graph["rankdir"].upper())
 
 
-def read_direction(graph: Graph, structure: Structure) -> Direction:
+def read_direction(graph: Graph, structure: Structure, spacing: float) -> Direction:
+    """Without ``ranksep``, the head of an edge lies `spacing` beyond its tail."""
     ranks: dict[str, list[list[str]]] = {"same": [], "first": [], "last": []}
     for subgraph in graph.subgraphs():
         if subgraph["rank"] in _RANKS and (nodes := names_in(subgraph)):
@@ -43,7 +44,7 @@ def read_direction(graph: Graph, structure: Structure) -> Direction:
         last=list(dict.fromkeys(last)),
         exempt=exempt,
         before=before,
-        gap=number(graph, "ranksep", 0, _LEAST_RANKSEP) * POINTS_PER_INCH or None,
+        gap=number(graph, "ranksep", 0, _LEAST_RANKSEP) * POINTS_PER_INCH or spacing,
         lengths={key: length for key, length in lengths.items() if length != 1},
     )
 
