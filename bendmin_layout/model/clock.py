@@ -21,6 +21,9 @@ class Clock:
         if time.monotonic() >= self._deadline:
             raise OutOfTime
 
+    def remaining(self) -> float:
+        return self._deadline - time.monotonic()
+
     def share(self, fraction: float) -> Clock:
         """A clock that runs out after this fraction of the time that is left."""
-        return Clock(fraction * (self._deadline - time.monotonic()))
+        return Clock(fraction * self.remaining())

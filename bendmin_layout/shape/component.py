@@ -17,7 +17,7 @@ from .flow.min_cost import FAR
 from .flow.tamassia import ShapeNetwork
 from .hubs.floor import cycle_floor, find_hubs, fork_floor
 from .hubs.free import FreeShapes
-from .hubs.proof import QUICK, Effort, prove
+from .hubs.proof import prove
 from .incumbent import Incumbent, Sprawl
 from .plan import first_plan
 from .polish import polish
@@ -66,9 +66,9 @@ class FreeComponent:
         self.bends = self._best.bends
         report()
         if self._hubs:
-            self.prove(QUICK, allowance, report)
+            self.prove(allowance, report, is_exhaustive=False)
 
-    def prove(self, effort: Effort, allowance: int, report: Callable[[], None]) -> None:
+    def prove(self, allowance: int, report: Callable[[], None], *, is_exhaustive: bool) -> None:
         """Go on with the integer program."""
 
         def note(bound: int, network: ShapeNetwork | None) -> None:
@@ -79,7 +79,7 @@ class FreeComponent:
 
         cutoff = min(self.bends, allowance + 1)
         if self.lower_bound < cutoff and not self._anatomy.crossed_blocks:
-            prove(partial(FreeShapes, self._anatomy), cutoff, effort, self._terms.clock, note)
+            prove(partial(FreeShapes, self._anatomy), cutoff, is_exhaustive, self._terms.clock, note)
 
     def polish(self) -> None:
         polish(self._anatomy, self._best, self._terms)

@@ -17,7 +17,6 @@ from .anatomy import Anatomy
 from .component import FreeComponent
 from .fixed import FixedComponent
 from .flow.min_cost import FAR
-from .hubs.proof import EXHAUSTIVE
 from .incumbent import Sprawl
 from .tree_component import TreeComponent
 
@@ -69,7 +68,7 @@ def _exhaust(component: FreeComponent | FixedComponent, tally: _Tally, terms: Te
             raise OutOfTime
 
     before = component.bends
-    component.prove(EXHAUSTIVE, tally.allowance(component), report)
+    component.prove(tally.allowance(component), report, is_exhaustive=True)
     if component.bends < before:
         _polish(component, tally)
 

@@ -11,8 +11,8 @@ from ...model.clock import Clock
 Solution = Sequence[float]
 
 
-class TooHard(Exception):
-    """A limit on size or work is reached, or HiGHS has failed. What was proven before still holds."""
+class TooLarge(Exception):
+    """The program would outgrow its limit."""
 
 
 class Choice(IntEnum):
@@ -98,6 +98,9 @@ class Program:
     def add_cost(self, constant: int) -> None:
         self.cost[0] += constant
 
+    def cost_of(self, solution: Solution) -> int:
+        return round(sum(cost * value for cost, value in zip(self.cost, solution, strict=True)))
+
     def equal(self, left: Sum, right: Sum) -> None:
         self._add_row(left, right, 0)
 
@@ -127,7 +130,7 @@ class Program:
         """Give up unless there is time, and room for so many more entries."""
         self._clock.check()
         if len(self.cost) + len(self.values) + entries > self._most_entries:
-            raise TooHard
+            raise TooLarge
 
     def _add_row(self, left: Sum, right: Sum, low: float) -> None:
         row: dict[int, int] = {}

@@ -1,23 +1,23 @@
 """Branch and bound, with the outer face first.
 
-HiGHS's own search does not know which integers matter, and takes some twenty times as long.
+HiGHS's own search does not know which integers matter. On a small program this one is much quicker.
 """
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Generator
+from contextlib import closing, suppress
 from heapq import heappop, heappush
-from itertools import count
 from typing import NamedTuple
 
 import numpy as np
 
-from .program import Program, TooHard
-from .relaxation import Relaxation, Vector, round_up
+from ....model.clock import Clock
+from ..program import Program
+from .highs import Step, round_up
+from .relaxation import Relaxation, Unsolved, Vector
 
 _TOLERANCE = 1e-5
-# So many open branches take some 300 MB.
-_MOST_OPEN = 400_000
 
 
 class _Branch(NamedTuple):
@@ -30,42 +30,37 @@ class _Branch(NamedTuple):
     parent_value: float
 
 
-class Step(NamedTuple):
-    lower_bound: int
-    """No solution costs less, unless it costs the first cutoff or more."""
-    solution: Vector | None
-    """One that is better than all before."""
-
-
-def branch_and_bound(program: Program, relaxation: Relaxation, cutoff: int) -> Iterator[Step]:
+def branch_and_bound(
+    program: Program, cutoff: int, clock: Clock, limits: tuple[int, float]
+) -> Generator[Step, None, None]:
     """A step for each linear program. It dives to a solution, and goes on at the lowest bound."""
-    integers = relaxation.integers
-    widest = np.array([program.low, program.high], dtype=float)[:, integers]
+    most_branches, most_pivots = limits
     chooser = _Chooser(np.array(list(program.choices.values())))
     waiting: list[tuple[int, int, _Branch]] = []
-    newest_first = count(0, -1)
     bound, branch = 0, None
-    while len(waiting) < _MOST_OPEN:
-        solved = relaxation.solve(*_bounds_of(branch, widest), cutoff)
-        if branch is not None:
-            chooser.learn(branch, cutoff if solved is None else solved[0])
-        found = branch_next = None
-        if solved is not None:
-            value, solution = solved
-            bound = max(bound, round_up(value))
-            if (integer := chooser.choose(solution[integers])) is None:
-                cutoff, found = round(value), solution
-            else:
-                branch_next = _Branch(branch, integer, True, solution[integers[integer]], value)
-                heappush(waiting, (bound, next(newest_first), branch_next._replace(is_above=False)))
-        if branch_next is None:
-            if not waiting or waiting[0][0] >= cutoff:
-                yield Step(cutoff, found)
-                return
-            bound, _, branch_next = heappop(waiting)
-        branch = branch_next
-        yield Step(min(bound, waiting[0][0]) if waiting else bound, found)
-    raise TooHard
+    with closing(Relaxation(program, clock, most_pivots)) as relaxation, suppress(Unsolved):
+        integers = relaxation.integers
+        widest = np.array([program.low, program.high])[:, integers]
+        for age in range(most_branches):
+            solved = relaxation.solve(*_bounds_of(branch, widest), cutoff)
+            if branch is not None:
+                chooser.learn(branch, cutoff if solved is None else solved[0])
+            found = following = None
+            if solved is not None:
+                value, solution = solved
+                bound = max(bound, round_up(value))
+                if (integer := chooser.choose(solution[integers])) is None:
+                    cutoff, found = round(value), solution.tolist()
+                else:
+                    following = _Branch(branch, integer, True, solution[integers[integer]], value)
+                    heappush(waiting, (bound, -age, following._replace(is_above=False)))
+            if following is None:
+                if not waiting or waiting[0][0] >= cutoff:
+                    yield Step(cutoff, found)
+                    return
+                bound, _, following = heappop(waiting)
+            branch = following
+            yield Step(min(bound, waiting[0][0]) if waiting else bound, found)
 
 
 def _bounds_of(branch: _Branch | None, widest: Vector) -> tuple[Vector, Vector]:

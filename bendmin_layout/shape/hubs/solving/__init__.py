@@ -1,0 +1,1 @@
+"""Two searches for the minimum of an integer program. Only this folder imports HiGHS."""
