@@ -1,4 +1,4 @@
-"""Compare bendmin-layout with OGDF, tsmpy, dot and spring_layout."""
+"""Compare bendmin-layout with OGDF, ELK, tsmpy, dot and spring_layout."""
 
 from __future__ import annotations
 
@@ -6,22 +6,25 @@ import argparse
 import math
 import os
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
 
-from .cases import Case
-from .families import PLANAR_4_FAMILIES, generate, generated_cases
+from .cases import Case, Kind
+from .diagrams import diagram_cases
+from .families import generated_cases
 from .folders import folder_cases
+from .growth import direction_cases, growth_cases
 from .networks import pandapower_cases, topohub_cases
 from .output import log_records, write_summary
+from .records import Record, Results
 from .runner import run_all
 from .settings import FULL, QUICK, Settings
-from .tools import BENDMIN, PEERS
+from .tools import BENDMIN, PEERS, Tool
 
 DATA_PACKAGES = ("topohub", "pandapower")
-SETS = (*DATA_PACKAGES, "generated", "growth")
+SETS = (*DATA_PACKAGES, "generated", "diagrams", "growth", "direction")
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -42,11 +45,24 @@ def main(arguments: Sequence[str] | None = None) -> None:
     # The workers inherit these, so no tool gains from a second core through NumPy or SciPy.
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
     options.output.mkdir(parents=True, exist_ok=True)
-    runs = run_all(tools, _cases(options.sets, options.folders, settings), settings)
-    records = log_records(runs, options.output / "results.jsonl")
-    runs = run_all([BENDMIN], _growth_cases(options.sets, settings), settings.for_first_drawing())
-    first_drawings = log_records(runs, options.output / "growth.jsonl")
-    print(write_summary(records, first_drawings, settings, options.output), end="")
+
+    def run(name: str, tools: Sequence[Tool], cases: Iterable[Case], settings: Settings) -> list[Record]:
+        return log_records(run_all(tools, cases, settings), options.output / f"{name}.jsonl")
+
+    cases, first = list(_cases(options.sets, options.folders, settings)), settings.for_first_drawing()
+    records = run("results", tools, cases, settings)
+    results = Results(
+        records,
+        run("exhaustive", [BENDMIN], _unproven_hubs(cases, records), replace(settings, exhaustive=True)),
+        run("growth", [BENDMIN], growth_cases(settings) if "growth" in options.sets else (), first),
+        run(
+            "direction",
+            [BENDMIN],
+            direction_cases(settings.growth_sizes[0]) if "direction" in options.sets else (),
+            first,
+        ),
+    )
+    print(write_summary(results, settings, options.output), end="")
 
 
 def _cases(sets: Sequence[str], folders: Sequence[Path], settings: Settings) -> Iterator[Case]:
@@ -56,13 +72,17 @@ def _cases(sets: Sequence[str], folders: Sequence[Path], settings: Settings) -> 
         yield from pandapower_cases(settings.quick)
     if "generated" in sets:
         yield from generated_cases(settings.sizes)
+    if "diagrams" in sets:
+        yield from diagram_cases(settings.diagram_sizes)
     for folder in dict.fromkeys(folders):
         yield from folder_cases(folder)
 
 
-def _growth_cases(sets: Sequence[str], settings: Settings) -> Iterator[Case]:
-    if "growth" in sets:
-        yield from (generate(family, size) for family in PLANAR_4_FAMILIES for size in settings.growth_sizes)
+def _unproven_hubs(cases: Sequence[Case], records: Sequence[Record]) -> list[Case]:
+    ours = (record for record in records if record.tool == BENDMIN.name)
+    return [
+        case for case, run in zip(cases, ours, strict=True) if case.kind is Kind.PLANAR and not run.proven
+    ]
 
 
 def _parse(arguments: Sequence[str] | None) -> argparse.Namespace:

@@ -88,10 +88,14 @@ def generate(family: str, size: int, sample: int = 0) -> Case:
     return Case("generated", name, _scrambled(FAMILIES[family](size, random), random), series=family)
 
 
+def samples(size: int) -> range:
+    return range(SAMPLES if size <= LARGEST_SAMPLED else 1)
+
+
 def generated_cases(sizes: Iterable[int]) -> Iterator[Case]:
     for size in sorted(sizes):
         for family in FAMILIES:
-            for sample in range(SAMPLES if size <= LARGEST_SAMPLED else 1):
+            for sample in samples(size):
                 yield generate(family, size, sample)
 
 

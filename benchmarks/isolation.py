@@ -9,9 +9,8 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 from typing import Any
 
-import networkx as nx
-
 from . import worker
+from .cases import Case
 from .measure import Picture
 from .settings import Settings
 from .tools import TOOLS, Tool
@@ -25,10 +24,10 @@ _CONTEXT = multiprocessing.get_context("forkserver")
 _CONTEXT.set_forkserver_preload([worker.__name__, *(tool.module for tool in TOOLS)])
 
 
-def run_isolated(tool: Tool, graph: nx.Graph[int], settings: Settings) -> tuple[Picture, Cost]:
+def run_isolated(tool: Tool, case: Case, settings: Settings) -> tuple[Picture, Cost]:
     """Raises `TimeoutError` once the run limit has passed, and `ToolError` if the tool fails."""
     receiver, sender = _CONTEXT.Pipe(duplex=False)
-    process = _CONTEXT.Process(target=worker.work, args=(tool.module, graph, settings, sender))
+    process = _CONTEXT.Process(target=worker.work, args=(tool.module, case, settings, sender))
     process.start()
     assert process.pid is not None
     sender.close()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -11,6 +11,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 Point = tuple[float, float]
+Size = tuple[float, float]
+Frame = tuple[float, float, float, float]
+Edge = tuple[int, ...]  # its two nodes, and in a diagram its key
 Route = Sequence[Point]
 Array = NDArray[np.float64]
 
@@ -20,15 +23,16 @@ TOLERANCE = 0.02
 
 @dataclass(frozen=True)
 class Picture:
-    """A tool's result: square nodes, and a polyline from u to v for each edge (u, v).
+    """A tool's result: boxes, and a polyline from u to v for each edge (u, v).
 
     A route may start at its node's centre, on its border or anywhere between.
     """
 
     centres: Sequence[Point]
-    routes: dict[tuple[int, int], Route]
-    node_size: float
+    routes: Mapping[Edge, Route]
+    node_size: float | Sequence[Size]  # the side of all, or the size of each
     lower_bound: int | None = None  # on the bends, if the tool proves one
+    frames: Sequence[Frame] = ()  # of the clusters
 
 
 @dataclass(frozen=True)
@@ -42,25 +46,25 @@ class Quality:
 
 def measure(picture: Picture) -> Quality:
     """Only what shows counts: the part of a route inside its own two nodes is left out."""
-    reach = picture.node_size / 2
+    reaches = np.broadcast_to(np.divide(picture.node_size, 2), (len(picture.centres), 2)).tolist()
     routes = []
-    for (u, v), route in picture.routes.items():
-        backwards = _outside(route, picture.centres[u], reach)[::-1]
-        routes.append(_corners(_outside(backwards, picture.centres[v], reach)))
+    for (u, v, *_), route in picture.routes.items():
+        backwards = _outside(route, picture.centres[u], reaches[u])[::-1]
+        routes.append(_corners(_outside(backwards, picture.centres[v], reaches[v])))
     segments = [segment for route in routes for segment in pairwise(route)]
     return Quality(
         bends=sum(len(route[1:-1]) for route in routes),
         crossings=_count_crossings(segments),
-        area=_area(picture.centres, reach, routes),
+        area=_area(picture, reaches, routes),
         edge_length=math.fsum(math.dist(start, end) for start, end in segments),
         slanted_segments=sum(min(abs(a[0] - b[0]), abs(a[1] - b[1])) > TOLERANCE for a, b in segments),
     )
 
 
-def _outside(route: Route, centre: Point, reach: float) -> Route:
-    """The route from where it first leaves the square around `centre`."""
+def _outside(route: Route, centre: Point, reach: Size) -> Route:
+    """The route from where it first leaves the box around `centre`."""
     for index, point in enumerate(route):
-        axes_beyond = [axis for axis in (0, 1) if abs(point[axis] - centre[axis]) > reach + TOLERANCE]
+        axes_beyond = [axis for axis in (0, 1) if abs(point[axis] - centre[axis]) > reach[axis] + TOLERANCE]
         if not axes_beyond:
             continue
         if index == 0:
@@ -68,7 +72,7 @@ def _outside(route: Route, centre: Point, reach: float) -> Route:
         inside = route[index - 1]
         step = (point[0] - inside[0], point[1] - inside[1])
         share = min(
-            (centre[axis] + math.copysign(reach, step[axis]) - inside[axis]) / step[axis]
+            (centre[axis] + math.copysign(reach[axis], step[axis]) - inside[axis]) / step[axis]
             for axis in axes_beyond
         )
         return [(inside[0] + share * step[0], inside[1] + share * step[1]), *route[index:]]
@@ -94,11 +98,12 @@ def _goes_straight(start: Point, middle: Point, end: Point) -> bool:
     return turn.real > 0 and abs(turn.imag) <= TOLERANCE * abs(before + after)
 
 
-def _area(centres: Sequence[Point], reach: float, routes: Sequence[Route]) -> float:
-    """Of the bounding box of nodes and routes."""
-    if not centres:
+def _area(picture: Picture, reaches: Sequence[Size], routes: Sequence[Route]) -> float:
+    """Of the bounding box of nodes, routes and clusters."""
+    if not picture.centres:
         return 0.0
-    points = [(x + offset, y + offset) for x, y in centres for offset in (-reach, reach)]
+    points = [*np.subtract(picture.centres, reaches), *np.add(picture.centres, reaches)]
+    points += [corner for frame in picture.frames for corner in (frame[:2], frame[2:])]
     points += [point for route in routes for point in route]
     return float(np.ptp(points, axis=0).prod())
 

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import json
 import sys
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import asdict
 from pathlib import Path
 
 from . import plots, report
 from .environment import describe_environment
 from .markdown import number
-from .records import Record
+from .records import Record, Results
 from .settings import Settings
 
 PLOTS = {
@@ -32,21 +32,22 @@ def log_records(records: Iterable[Record], path: Path) -> list[Record]:
     return kept
 
 
-def write_summary(
-    records: Sequence[Record], first_drawings: Sequence[Record], settings: Settings, folder: Path
-) -> str:
+def write_summary(results: Results, settings: Settings, folder: Path) -> str:
     """Write results.md and its plots, and return the text."""
+    records = results.compared
     sections = [
         describe_environment(),
         "This is a quick run, on a sample of small graphs." if settings.quick else "",
         f"Each tool had {settings.run_limit:g} s for each graph, "
         f'and bendmin-layout ("ours") ran with `time_limit={settings.search_limit:g}`.',
         report.outcomes_table(records),
-        report.failures_table([*records, *first_drawings]),
+        report.failures_table([record for runs in results for record in runs]),
+        report.proofs_table(records, results.exhaustive),
         report.quality_table(records),
         report.time_table(records),
         report.large_graphs_table(records),
-        report.growth_table(first_drawings),
+        report.growth_table(results.growth),
+        report.direction_table(results.direction),
         "### Plots",
     ]
     (folder / "images").mkdir(exist_ok=True)

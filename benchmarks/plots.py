@@ -8,27 +8,28 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from .cases import Kind
+from .cases import PLAIN_KINDS, Kind
 from .records import Outcome, Record
 from .settings import Settings
 from .tools import BENDMIN, TOOLS
 
-MARKERS = "osD^v"
+MARKERS = "osPD^v"
 
 
 def time_against_size(records: Sequence[Record], settings: Settings) -> Figure:
-    figure = Figure(figsize=(11, 4.2), layout="constrained")
-    panels = figure.subplots(1, len(Kind), sharex=True, sharey=True)
-    for panel, kind in zip(panels, Kind, strict=True):
+    figure = Figure(figsize=(12, 4.2), layout="constrained")
+    groups = {kind.value: {kind} for kind in PLAIN_KINDS} | {"diagrams": set(Kind) - set(PLAIN_KINDS)}
+    panels = figure.subplots(1, len(groups), sharex=True, sharey=True)
+    for panel, (title, kinds) in zip(panels, groups.items(), strict=True):
         for index, (tool, marker) in enumerate(zip(TOOLS, MARKERS, strict=True)):
-            runs = [record for record in records if record.tool == tool.name and record.kind is kind]
+            runs = [record for record in records if record.tool == tool.name and record.kind in kinds]
             drawn = [(record.nodes, record.seconds) for record in runs if record.drawn]
             _scatter(panel, drawn, tool.name, f"C{index}", marker, on_top=tool is BENDMIN)
             # Each tool's crosses get a row of their own above the limit, or they would hide each other.
             height = settings.run_limit * 1.3 ** (index + 1)
             too_slow = [(record.nodes, height) for record in runs if record.outcome is Outcome.TOO_SLOW]
             _scatter(panel, too_slow, None, f"C{index}", "x")
-        _finish(panel, kind.value, "nodes", settings.run_limit, "run limit (crosses: too slow)")
+        _finish(panel, title, "nodes", settings.run_limit, "run limit (crosses: too slow)")
     panels[0].set_ylabel("seconds")
     _add_legend(figure)
     return figure
@@ -85,4 +86,4 @@ def _finish(panel: Axes, title: str, x_label: str, limit: float, limit_label: st
 
 def _add_legend(figure: Figure) -> None:
     handles, labels = figure.axes[0].get_legend_handles_labels()
-    figure.legend(handles, labels, loc="outside lower center", ncols=6, frameon=False)
+    figure.legend(handles, labels, loc="outside lower center", ncols=7, frameon=False)

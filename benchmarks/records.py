@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum
+from typing import NamedTuple
 
 from .cases import Kind
 
@@ -35,6 +37,7 @@ class Record:
     crossings: int | None = None
     area: float | None = None
     edge_length: float | None = None
+    backward: int | None = None
     lower_bound: int | None = None
 
     @property
@@ -45,3 +48,12 @@ class Record:
     def proven(self) -> bool:
         """Whether the bends that were measured meet the tool's own lower bound."""
         return self.lower_bound is not None and self.bends == self.lower_bound
+
+
+class Results(NamedTuple):
+    """All tools on all graphs, and then the runs of this library alone."""
+
+    compared: Sequence[Record]
+    exhaustive: Sequence[Record]
+    growth: Sequence[Record]
+    direction: Sequence[Record]

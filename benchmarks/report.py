@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from itertools import groupby
+from statistics import geometric_mean
 
 import numpy as np
 
@@ -17,6 +18,7 @@ Records = Sequence[Record]
 Pair = tuple[Record, Record]  # ours and a peer's, on one graph
 
 LARGE_NODES = 1_000
+MOST_FOR_A_DIRECTION = 10
 
 
 def outcomes_table(records: Records) -> str:
@@ -25,13 +27,12 @@ def outcomes_table(records: Records) -> str:
     for title, group in _groups(records):
         ours = _by(BENDMIN, group)
         sizes = [record.nodes for record in ours]
-        proven = sum(record.proven for record in ours)
         rows.append(
             [
                 title,
                 str(len(ours)),
                 f"{min(sizes):,} to {max(sizes):,}",
-                f"{proven} ({proven / len(ours):.0%})",
+                _share_proven(ours),
                 *(_outcomes(_by(tool, group)) for tool in tools),
             ]
         )
@@ -43,8 +44,23 @@ def outcomes_table(records: Records) -> str:
     )
 
 
+def proofs_table(records: Records, exhaustive: Records) -> str:
+    again = {(record.collection, record.graph): record for record in exhaustive if record.drawn}
+    rows = []
+    for title, group in _groups([record for record in records if record.kind is Kind.PLANAR]):
+        first = _by(BENDMIN, group)
+        second = [again.get((record.collection, record.graph), record) for record in first]
+        rows.append([title, str(len(first)), *_proofs(first), *_proofs(second)])
+    return table(
+        "Proofs with hubs",
+        "The graphs that stayed unproven ran again with `exhaustive=True` and the same `time_limit`.",
+        ["Graphs", "Count", "Proven", "Bounds / bends", "Proven, exhaustive", "Bounds / bends, exhaustive"],
+        rows,
+    )
+
+
 def quality_table(records: Records) -> str:
-    figures = ("bends", "crossings", "area", "edge_length")
+    figures = ("bends", "crossings", "area", "edge_length", "backward")
     rows = [
         [peer.name, title, str(len(pairs)), *(_totals(pairs, figure) for figure in figures)]
         for peer in PEERS
@@ -53,9 +69,10 @@ def quality_table(records: Records) -> str:
     ]
     return table(
         "Quality",
-        "Totals over the graphs that both tools drew, as ours / theirs. "
+        "Ours / theirs, over the graphs that both tools drew: totals for counts, and the geometric mean of "
+        "the ratios for area and edge length. "
         "In brackets: the number of graphs on which ours is worse.",
-        ["Peer", "Graphs", "Both drew", "Bends", "Crossings", "Area", "Edge length"],
+        ["Peer", "Graphs", "Both drew", "Bends", "Crossings", "Area", "Edge length", "Backward edges"],
         rows,
     )
 
@@ -120,6 +137,29 @@ def growth_table(first_drawings: Records) -> str:
     )
 
 
+def direction_table(first_drawings: Records) -> str:
+    rows = []
+    for free, directed in _series(first_drawings):
+        is_met = free.seconds and directed.seconds and directed.seconds <= MOST_FOR_A_DIRECTION * free.seconds
+        factor = ratio(directed.seconds, free.seconds)
+        rows.append(
+            [
+                str(free.series),
+                f"{free.nodes:,}",
+                _cost(free),
+                _cost(directed),
+                factor,
+                "yes" if is_met else "no",
+            ]
+        )
+    return table(
+        "The price of a direction",
+        "bendmin-layout with `time_limit=0`, on acyclic graphs.",
+        ["Series", "Nodes", "Without", "With", "Time factor", f"At most {MOST_FOR_A_DIRECTION}"],
+        rows,
+    )
+
+
 def failures_table(records: Records) -> str:
     failures: dict[tuple[str, str], list[Record]] = {}
     for record in records:
@@ -180,15 +220,29 @@ def _outcomes(records: Records) -> str:
     return str(counts[Outcome.DRAWN]) + (f" ({', '.join(others)})" if others else "")
 
 
+def _share_proven(records: Records) -> str:
+    proven = sum(record.proven for record in records)
+    return f"{proven} ({proven / len(records):.0%})"
+
+
+def _proofs(records: Records) -> tuple[str, str]:
+    bounds, bends = (
+        sum(getattr(each, figure) or 0 for each in records) for figure in ("lower_bound", "bends")
+    )
+    return _share_proven(records), f"{bounds:,} / {bends:,}"
+
+
 def _totals(pairs: Sequence[Pair], figure: str) -> str:
     """Counts are shown as they are, and sizes as a ratio."""
     values = [(getattr(ours, figure), getattr(theirs, figure)) for ours, theirs in pairs]
-    if any(theirs is None for _, theirs in values):
+    values = [(ours, theirs) for ours, theirs in values if theirs is not None]
+    if not values:
         return ABSENT
-    our_total, their_total = map(sum, zip(*values, strict=True))
-    totals = (
-        f"{our_total:,} / {their_total:,}" if isinstance(our_total, int) else ratio(our_total, their_total)
-    )
+    if isinstance(values[0][0], int):
+        totals = " / ".join(f"{sum(counts):,}" for counts in zip(*values, strict=True))
+    else:
+        ratios = [ours / theirs for ours, theirs in values if ours and theirs]
+        totals = number(geometric_mean(ratios) if ratios else None)
     losses = sum(round(ours) > round(theirs) for ours, theirs in values)
     return f"{totals} ({losses})" if losses else totals
 

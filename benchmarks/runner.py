@@ -7,6 +7,7 @@ from dataclasses import replace
 
 from .cases import Case
 from .isolation import run_isolated
+from .meaning import count_backward, find_fault
 from .measure import Picture, measure
 from .records import Outcome, Record
 from .settings import Settings
@@ -33,7 +34,7 @@ def run_all(tools: Sequence[Tool], cases: Iterable[Case], settings: Settings) ->
 
 def run_one(tool: Tool, case: Case, settings: Settings) -> Record:
     try:
-        picture, cost = run_isolated(tool, case.graph, settings)
+        picture, cost = run_isolated(tool, case, settings)
     except TimeoutError:
         return _record(tool, case, Outcome.TOO_SLOW)
     except ToolError as error:
@@ -42,18 +43,23 @@ def run_one(tool: Tool, case: Case, settings: Settings) -> Record:
 
 
 def assess(tool: Tool, case: Case, picture: Picture) -> Record:
-    """A drawing that leaves out or slants an edge would win on bends, so it counts as a failure."""
-    routed = {frozenset(edge) for edge, route in picture.routes.items() if len(route) >= 2}
-    if routed != {frozenset(edge) for edge in case.graph.edges}:
+    """A drawing that drops or slants an edge, a port or a cluster would win on bends, so it is a failure."""
+    name = tuple if case.graph.is_directed() else frozenset
+    routed = {name(edge) for edge, route in picture.routes.items() if len(route) >= 2}
+    if routed != {name(edge) for edge in case.graph.edges}:
         return _record(tool, case, Outcome.FAILED, "an edge is missing")
     quality = measure(picture)
     if tool.orthogonal and quality.slanted_segments:
         return _record(tool, case, Outcome.FAILED, "an edge is not orthogonal")
+    if case.meaning and (fault := find_fault(case.meaning, picture)):
+        return _record(tool, case, Outcome.FAILED, fault)
     record = replace(_record(tool, case, Outcome.DRAWN), crossings=quality.crossings)
     if not tool.orthogonal:
         return record
+    direction = case.meaning.direction if case.meaning else None
     return replace(
         record,
+        backward=count_backward(direction, picture) if direction else None,
         bends=quality.bends,
         area=quality.area,
         edge_length=quality.edge_length,

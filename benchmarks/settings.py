@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 NODE_SIZE = 20.0
 SPACING = 20.0
+EDGE_SPACING = 10.0  # in diagrams
 SEED = 0
 
 
@@ -13,10 +14,13 @@ SEED = 0
 class Settings:
     """Times are in seconds. The defaults are those of the full run."""
 
-    run_limit: float = 15  # a tool that needs longer for one graph is stopped
-    search_limit: float = 5  # this library's `time_limit`
-    sizes: tuple[int, ...] = (10, 30, 100, 300, 1_000, 3_000, 10_000)
+    run_limit: float = 10  # a tool that needs longer for one graph is stopped
+    search_limit: float = 4  # this library's `time_limit`
+    sizes: tuple[int, ...] = (10, 30, 100, 300, 1_000, 10_000)
+    diagram_sizes: tuple[int, ...] = (10, 30, 100, 1_000)
     growth_sizes: tuple[int, int] = (1_000, 10_000)
+    diagram_growth_sizes: tuple[int, int] = (300, 3_000)
+    exhaustive: bool = False
     quick: bool = False
 
     def for_first_drawing(self) -> Settings:
@@ -25,4 +29,12 @@ class Settings:
 
 
 FULL = Settings()
-QUICK = Settings(run_limit=3, search_limit=0.5, sizes=(10, 100), growth_sizes=(100, 1_000), quick=True)
+QUICK = Settings(
+    run_limit=3,
+    search_limit=0.5,
+    sizes=(10, 100),
+    diagram_sizes=(10,),
+    growth_sizes=(100, 1_000),
+    diagram_growth_sizes=(30, 300),
+    quick=True,
+)

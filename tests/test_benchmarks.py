@@ -1,4 +1,4 @@
-"""The benchmark's own parts. Nothing here needs OGDF or tsmpy, or depends on the machine's speed."""
+"""The benchmark's own parts. Nothing here depends on the machine's speed, or fails without a peer."""
 
 from __future__ import annotations
 
@@ -16,14 +16,19 @@ import pytest
 
 from benchmarks import cli, report
 from benchmarks.cases import Case, Kind, simplified
+from benchmarks.diagrams import FEATURES, generate_diagram
 from benchmarks.families import FAMILIES, PLANAR_4_FAMILIES, generate
+from benchmarks.folders import folder_cases
+from benchmarks.growth import direction_cases
+from benchmarks.meaning import Meaning, Pin
 from benchmarks.measure import Picture, Point, Quality, Route, measure
 from benchmarks.records import Outcome, Record
 from benchmarks.runner import assess, run_all, run_one
 from benchmarks.settings import FULL
-from benchmarks.tools import BENDMIN, DOT, OGDF, SPRING, TSMPY, Tool
+from benchmarks.tools import BENDMIN, DOT, ELK, OGDF, SPRING, TSMPY, Tool, bendmin, elk
 
 needs_processes = pytest.mark.skipif(sys.platform == "win32", reason="the benchmark needs fork")
+needs_elk = pytest.mark.skipif(ELK.version() is None, reason="needs npm install --prefix benchmarks")
 
 
 def lines(*routes: Route) -> Picture:
@@ -147,7 +152,7 @@ def test_totals_use_only_graphs_that_both_drew_and_show_losses() -> None:
         record(BENDMIN, "only theirs", Outcome.FAILED),
         record(OGDF, "only theirs", bends=100, crossings=100, area=100.0, edge_length=100.0),
     ]
-    assert report.quality_table(records).endswith("| 2 | 4 / 7 (1) | 0 / 1 | 0.50 | 1.50 (1) |")
+    assert report.quality_table(records).endswith("| 2 | 4 / 7 (1) | 0 / 1 | 0.58 | 1.41 (1) | - |")
     assert report.outcomes_table(records).endswith("| 3 (1 failed) | 3 (1 too slow) |")
 
 
@@ -155,6 +160,76 @@ def test_growth_is_the_ratio_of_the_larger_to_the_smaller() -> None:
     small = replace(record(BENDMIN, "small", seconds=0.5, megabytes=4.0), series="mesh")
     large = replace(small, nodes=40, seconds=10.0, megabytes=48.0)
     assert report.growth_table([large, small]).endswith("| 20 | 12 |")
+
+
+def test_the_price_of_a_direction_is_held_against_its_limit() -> None:
+    free = replace(record(BENDMIN, "free", seconds=0.5), series="mesh")
+    assert report.direction_table([free, replace(free, seconds=5.0)]).endswith("| 10 | yes |")
+    assert report.direction_table([free, replace(free, seconds=6.0)]).endswith("| 12 | no |")
+
+
+def test_the_cases_for_a_direction_are_acyclic_and_come_in_pairs() -> None:
+    cases = list(direction_cases(60))
+    assert [case.kind for case in cases] == [Kind.SIZES, Kind.DIRECTION] * (1 + len(FAMILIES))
+    assert all(free.graph is directed.graph for free, directed in zip(cases[::2], cases[1::2], strict=True))
+    assert all(nx.is_directed_acyclic_graph(case.graph) for case in cases)
+
+
+def test_proofs_with_hubs_count_the_second_run_apart() -> None:
+    first = [
+        replace(record(BENDMIN, name, bends=4, lower_bound=bound), kind=Kind.PLANAR)
+        for name, bound in (("easy", 4), ("hard", 1))
+    ]
+    second = replace(first[1], bends=3, lower_bound=3)
+    assert report.proofs_table(first, [second]).endswith("| 2 | 1 (50%) | 5 / 8 | 2 (100%) | 7 / 7 |")
+
+
+@pytest.mark.parametrize("tool", [bendmin, pytest.param(elk, marks=needs_elk)], ids=["ours", "ELK"])
+@pytest.mark.parametrize(("family", "kind"), [*zip(FEATURES, list(Kind)[3:], strict=False)])
+def test_generated_diagrams_are_drawn_as_they_ask(family: str, kind: Kind, tool: Any) -> None:
+    case = generate_diagram(family, 30)
+    assert case.kind is kind
+    assert nx.is_directed_acyclic_graph(case.graph)
+    assert nx.is_weakly_connected(case.graph)
+    assert case.meaning == generate_diagram(family, 30).meaning
+    result = assess(BENDMIN, case, tool.read(case, tool.lay_out(case, FULL.for_first_drawing())))
+    assert (result.outcome, result.note) == (Outcome.DRAWN, "")
+    assert result.backward == (0 if "direction" in FEATURES[family] else None)
+
+
+@pytest.mark.parametrize(
+    ("asked", "note", "backward"),
+    [
+        ({"pins": {(0, 1, 0): (Pin("e", 2), Pin("w"))}, "direction": "right"}, "", 0),
+        ({"direction": "down", "clusters": [frozenset({0})]}, "", 1),
+        ({"pins": {(0, 1, 0): (Pin("e", -2), None)}}, "an edge misses its port", None),
+        ({"pins": {(0, 1, 0): (None, Pin("n"))}}, "an edge misses its port", None),
+        ({"clusters": [frozenset({1})]}, "a cluster holds the wrong nodes", None),
+    ],
+)
+def test_a_picture_is_held_to_the_meaning(asked: dict[str, Any], note: str, backward: int | None) -> None:
+    meaning = Meaning([(20, 10)] * 2, **asked)
+    frames = [(-20, -20, 20, 20)] * len(meaning.clusters)
+    picture = Picture([(0, 0), (50, 0)], {(0, 1, 0): [(10, 2), (40, 2)]}, meaning.sizes, frames=frames)
+    result = assess(ELK, Case("set", "edge", nx.MultiDiGraph([(0, 1)]), meaning=meaning), picture)
+    assert (result.note, result.backward) == (note, backward)
+    assert result.area == (None if note else 80 * 40 if frames else 70 * 10)
+
+
+def test_a_file_is_also_a_diagram_that_elk_gets_whole(tmp_path: Path) -> None:
+    (tmp_path / "a.gv").write_text(
+        """digraph { rankdir=LR; a [shape=record, label="<x> x | <y> y"]
+        subgraph cluster_1 { b; subgraph cluster_2 { c } }  a:x -> b; a -> c:n }"""
+    )
+    plain, case = folder_cases(tmp_path)
+    assert (plain.kind, case.kind) == (Kind.PLANAR_4, Kind.MIXED)
+    root = elk.to_elk(case)
+    outer, record_node = root["children"]
+    assert root["layoutOptions"]["elk.direction"] == "RIGHT"
+    assert [child["id"] for child in outer["children"]] == ["c1", "n1"]
+    named, loose = record_node["ports"]
+    assert named["x"] == loose["x"] == record_node["width"]
+    assert 0 < named["y"] < record_node["height"] / 2 < loose["y"] < record_node["height"]
 
 
 def test_a_tool_is_not_run_on_a_graph_that_it_does_not_support() -> None:
@@ -200,7 +275,7 @@ def test_run_on_a_folder(
 
     results = map(json.loads, (output / "results.jsonl").read_text(encoding="utf-8").splitlines())
     runs = {(run["tool"], run["graph"]): run for run in results}
-    assert [run["outcome"] for run in runs.values()] == ["drawn"] * 4
+    assert [run["outcome"] for run in runs.values()] == ["drawn", "drawn", "drawn", "unsupported"] * 2
     assert runs[BENDMIN.name, "k4.graphml"]["bends"] == 4
     assert runs[BENDMIN.name, "k5.gml"]["crossings"] == 1
     printed = capsys.readouterr()

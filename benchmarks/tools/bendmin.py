@@ -2,24 +2,45 @@
 
 from __future__ import annotations
 
-import networkx as nx
+from typing import Any
 
 import bendmin_layout as bl
 
+from ..cases import Case
+from ..meaning import Meaning
 from ..measure import Picture
-from ..settings import NODE_SIZE, SPACING, Settings
+from ..settings import EDGE_SPACING, NODE_SIZE, SPACING, Settings
 
 
-def lay_out(graph: nx.Graph[int], settings: Settings) -> bl.Drawing:
+def lay_out(case: Case, settings: Settings) -> bl.Drawing:
+    asked = _keywords(case.meaning) if case.meaning else {"node_size": NODE_SIZE}
     return bl.orthogonal_drawing(
-        graph, node_size=NODE_SIZE, spacing=SPACING, time_limit=settings.search_limit
+        case.graph, spacing=SPACING, time_limit=settings.search_limit, exhaustive=settings.exhaustive, **asked
     )
 
 
-def read(graph: nx.Graph[int], drawing: bl.Drawing) -> Picture:
+def read(case: Case, drawing: bl.Drawing) -> Picture:
     return Picture(
-        centres=[tuple(drawing.pos[node].tolist()) for node in graph],
-        routes={edge: [(x, y) for x, y in drawing.routes[edge].tolist()] for edge in graph.edges},
-        node_size=NODE_SIZE,
+        centres=[tuple(drawing.pos[node].tolist()) for node in case.graph],
+        routes={edge: [(x, y) for x, y in drawing.routes[edge].tolist()] for edge in case.graph.edges},
+        node_size=case.meaning.sizes if case.meaning else NODE_SIZE,
         lower_bound=drawing.lower_bound,
+        frames=[drawing.clusters[index] for index in sorted(drawing.clusters)],
     )
+
+
+def _keywords(meaning: Meaning) -> dict[str, Any]:
+    ports = {
+        edge: [
+            pin and bl.Port(pin.side, pin.offset(meaning.sizes[node]))
+            for node, pin in zip(edge[:2], pins, strict=True)
+        ]
+        for edge, pins in meaning.pins.items()
+    }
+    return {
+        "node_size": dict(enumerate(meaning.sizes)),
+        "edge_spacing": EDGE_SPACING,
+        "ports": ports,
+        "direction": meaning.direction,
+        "clusters": meaning.clusters,
+    }

@@ -7,9 +7,8 @@ import subprocess
 from functools import cache
 from xml.etree import ElementTree
 
-import networkx as nx
-
-from ..measure import Picture, Point, Route
+from ..cases import Case, downward_edges
+from ..measure import Edge, Picture, Point, Route
 from ..settings import NODE_SIZE, SPACING, Settings
 
 POINTS_PER_INCH = 72
@@ -28,9 +27,10 @@ COMMAND = [
 ]
 
 
-def lay_out(graph: nx.Graph[int], settings: Settings) -> str:
-    nodes = "".join(f"{node};\n" for node in graph)
-    edges = "".join(f"{u} -- {v};\n" for u, v in _downward_edges(graph))
+def lay_out(case: Case, settings: Settings) -> str:
+    nodes = "".join(f"{node};\n" for node in case.graph)
+    # dot puts an edge's first node above its second. Arbitrary directions would tangle even a tree.
+    edges = "".join(f"{u} -- {v};\n" for u, v in downward_edges(case.graph))
     process = _process()
     assert process.stdin is not None
     assert process.stdout is not None
@@ -44,17 +44,17 @@ def lay_out(graph: nx.Graph[int], settings: Settings) -> str:
     raise RuntimeError(f"dot ended with exit code {process.wait()}")
 
 
-def read(graph: nx.Graph[int], svg: str) -> Picture:
+def read(case: Case, svg: str) -> Picture:
     document = ElementTree.fromstring(svg)
     centres: dict[int, Point] = {}
     for group in document.iterfind(".//{*}g[@class='node']"):
         xs, ys = zip(*_points(group, "polygon", "points"), strict=True)
         centres[int(group.findtext("{*}title", ""))] = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-    routes: dict[tuple[int, int], Route] = {}
+    routes: dict[Edge, Route] = {}
     for group in document.iterfind(".//{*}g[@class='edge']"):
         u, v = map(int, group.findtext("{*}title", "").split("--"))
         routes[u, v] = _points(group, "path", "d")[::3]  # each segment is a straight Bézier curve
-    return Picture([centres[node] for node in graph], routes, NODE_SIZE)
+    return Picture([centres[node] for node in case.graph], routes, NODE_SIZE)
 
 
 @cache
@@ -63,14 +63,6 @@ def _process() -> subprocess.Popen[str]:
     return subprocess.Popen(
         COMMAND, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL, encoding="utf-8"
     )
-
-
-def _downward_edges(graph: nx.Graph[int]) -> list[tuple[int, int]]:
-    """dot puts an edge's first node above its second. Arbitrary directions would tangle even a tree."""
-    edges: list[tuple[int, int]] = []
-    for component in nx.connected_components(graph):
-        edges += nx.edge_bfs(graph, max(component, key=lambda node: len(graph[node])))
-    return edges
 
 
 def _points(group: ElementTree.Element, tag: str, attribute: str) -> list[Point]:

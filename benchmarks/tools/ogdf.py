@@ -8,9 +8,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
-import networkx as nx
-
-from ..measure import Picture, Route
+from ..cases import Case
+from ..measure import Edge, Picture, Route
 from ..settings import NODE_SIZE, SEED, SPACING, Settings
 
 ogdf = import_module("ogdf")
@@ -21,11 +20,11 @@ class Layout(NamedTuple):
     attributes: Any
 
 
-def lay_out(graph: nx.Graph[int], settings: Settings) -> Layout:
+def lay_out(case: Case, settings: Settings) -> Layout:
     ogdf.set_seed(SEED)
     native = ogdf.Graph()
-    nodes = [native.new_node() for _ in graph]
-    for u, v in graph.edges:
+    nodes = [native.new_node() for _ in case.graph]
+    for u, v in case.graph.edges:
         native.new_edge(nodes[u], nodes[v])
     attributes = ogdf.GraphAttributes(native)
     for node in nodes:
@@ -37,14 +36,14 @@ def lay_out(graph: nx.Graph[int], settings: Settings) -> Layout:
     return Layout(native, attributes)
 
 
-def read(graph: nx.Graph[int], layout: Layout) -> Picture:
+def read(case: Case, layout: Layout) -> Picture:
     # The bindings have no getter for bend points, but their GraphML holds them.
     with tempfile.TemporaryDirectory() as folder:
         path = Path(folder, "layout.graphml")
         ogdf.write_graphml(layout.attributes, str(path))
         document = ElementTree.parse(path)
     centres = [(_numbers(node, "x")[0], _numbers(node, "y")[0]) for node in document.iterfind(".//{*}node")]
-    routes: dict[tuple[int, int], Route] = {}
+    routes: dict[Edge, Route] = {}
     for edge in document.iterfind(".//{*}edge"):
         u, v = int(edge.attrib["source"]), int(edge.attrib["target"])
         numbers = _numbers(edge, "bends")

@@ -8,6 +8,7 @@ from typing import Any
 
 import networkx as nx
 
+from ..cases import Case
 from ..measure import Picture
 from ..settings import SEED, Settings
 
@@ -19,10 +20,10 @@ import_module("scipy.optimize")
 import_module("scipy.sparse.csgraph")
 
 
-def lay_out(graph: nx.Graph[int], settings: Settings) -> Mapping[int, Any]:
-    return nx.spring_layout(graph, scale=SCALE, seed=SEED)
+def lay_out(case: Case, settings: Settings) -> Mapping[int, Any]:
+    return nx.spring_layout(case.graph, scale=SCALE, seed=SEED)
 
 
-def read(graph: nx.Graph[int], pos: Mapping[int, Any]) -> Picture:
-    centres = [tuple(pos[node].tolist()) for node in graph]
-    return Picture(centres, {(u, v): [centres[u], centres[v]] for u, v in graph.edges}, node_size=0)
+def read(case: Case, pos: Mapping[int, Any]) -> Picture:
+    centres = [tuple(pos[node].tolist()) for node in case.graph]
+    return Picture(centres, {(u, v): [centres[u], centres[v]] for u, v in case.graph.edges}, node_size=0)
