@@ -63,14 +63,16 @@ def read_diagram(
     notices.ignored += ignored_attributes(graph, has_flow)
     notices.needs_sketch = not options.sketch and flow.has_own_places(graph, structure)
     arrows = {key: measure_arrows(edge, graph.agraph.directed) for key, edge in structure.edges.items()}
-    spacings = read_spacings(graph, set(arrows.values())) if options.spacing is None else (options.spacing,) * 2
+    spacings = (
+        read_spacings(graph, set(arrows.values())) if options.spacing is None else (options.spacing,) * 2
+    )
     zones, borders = {}, {}
     if "clusters" not in options.ignore:
         zones = read_zones(graph, notices)
         borders = read_borders(graph, structure, zones, notices)
     constraints: dict[str, Any] = {
         "clusters": as_clusters(zones, probes),
-        "direction": has_flow and flow.read_direction(graph, structure, spacings[0]),
+        "direction": has_flow and flow.read_direction(graph, structure, spacings[0], notices),
         "pos": options.sketch and flow.read_sketch(structure, notices),
     }
     shapes = dict(zip(structure.nodes, probes.measure_nodes(list(structure.nodes.values())), strict=True))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import chain
 
 from bendmin_layout import Direction, Drawing
 from bendmin_layout.model.graph import Edge as EdgeKey
@@ -23,13 +24,16 @@ def read_way(graph: Graph) -> str | None:
     return _WAYS.get(graph["rankdir"].upper())
 
 
-def read_direction(graph: Graph, structure: Structure, spacing: float) -> Direction:
+def read_direction(graph: Graph, structure: Structure, spacing: float, notices: Notices) -> Direction:
     """Without ``ranksep``, the head of an edge lies `spacing` beyond its tail."""
     ranks: dict[str, list[list[str]]] = {"same": [], "first": [], "last": []}
     for subgraph in graph.subgraphs():
         if subgraph["rank"] in _RANKS and (nodes := names_in(subgraph)):
             ranks[_RANKS[subgraph["rank"]]].append(nodes)
-    first, last = ([node for nodes in ranks[end] for node in nodes] for end in ("first", "last"))
+    first, last = (dict.fromkeys(chain(*ranks[end])) for end in ("first", "last"))
+    for node in filter(last.__contains__, first):
+        notices.lose(f"node {node!r} is on the first rank, so it is left out of the last")
+        del last[node]
     exempt = [key for key, edge in structure.edges.items() if not flag(edge, "constraint", True)]
     lengths = {key: int(number(edge, "minlen", 1)) for key, edge in structure.edges.items()}
     before: list[EdgeKey] = [
@@ -40,8 +44,8 @@ def read_direction(graph: Graph, structure: Structure, spacing: float) -> Direct
     return Direction(
         read_way(graph) or "down",
         levels=ranks["same"],
-        first=list(dict.fromkeys(first)),
-        last=list(dict.fromkeys(last)),
+        first=list(first),
+        last=list(last),
         exempt=exempt,
         before=before,
         gap=number(graph, "ranksep", 0, _LEAST_RANKSEP) * POINTS_PER_INCH or spacing,

@@ -44,6 +44,8 @@ class NodeMeasure:
     span: float
     """The share of each side of the room from which edges reach the body."""
     can_grow: bool
+    overflows: bool
+    """Whether text sticks out of the body."""
     side_overhang: float
     """How far text keeps an edge that comes from the left or the right away from the body."""
 
@@ -132,7 +134,11 @@ class Probes:
             is_fixed = flag(copy, "fixedsize") or copy["fixedsize"] == "shape"
             # Around a table, or around bare text, a larger node would only leave its edges in the air.
             can_grow = not is_fixed and copy["shape"] not in ("plain", "plaintext", "none", "underline")
-            measures.append(NodeMeasure(body, request, size, outline, min(span, 1), can_grow, overhang))
+            measures.append(
+                NodeMeasure(
+                    body, request, size, outline, min(span, 1), can_grow, outline is not shape, overhang
+                )
+            )
         return measures
 
     def _draw_nodes(self, nodes: Sequence[Item], requests: Sequence[Size]) -> list[Item]:

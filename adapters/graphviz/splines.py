@@ -7,21 +7,23 @@ import numpy as np
 from bendmin_layout.model.drawing import Array
 
 from ..bezier import straight_cubics
-from .outlines import Outline
-from .probes import Cell
+from .probes import Cell, NodeMeasure
 
 
 def format_point(point: Array) -> str:
     return ",".join(f"{value:.2f}".rstrip("0").rstrip(".") for value in point.round(2) + 0.0)
 
 
-def reach_node(line: Array, centre: Array, outline: Outline, cell: Cell | None, is_clipped: bool) -> Array:
+def reach_node(line: Array, centre: Array, shape: NodeMeasure, cell: Cell | None, is_clipped: bool) -> Array:
     """Prolong the start of a line from the box of its node to the node's real shape, or to its cell.
 
-    A line that is not clipped goes on until it is level with their centre.
+    A line that is not clipped goes on until it is level with their centre. None goes through text that
+    sticks out of the node.
     """
     outward = _outward(line)
-    start = outline.meet(line[0] - centre, outward)
+    start = shape.outline.meet(line[0] - centre, outward)
+    if shape.overflows:
+        return np.vstack([centre + start, line[1:]])
     reach = start @ outward if is_clipped else 0
     if cell is not None:
         middle = cell.centre @ outward

@@ -95,7 +95,7 @@ def _line(diagram: Diagram, drawing: Drawing, key: EdgeKey) -> Array:
             line = splines.leave_box(line, np.array(drawing.clusters[diagram.borders[key, end]]))
         else:
             cell, is_clipped = diagram.ports.cells.get((key, end)), flag(edge, f"{ENDS[end]}clip", True)
-            line = splines.reach_node(line, drawing.pos[node], diagram.shapes[node].outline, cell, is_clipped)
+            line = splines.reach_node(line, drawing.pos[node], diagram.shapes[node], cell, is_clipped)
         line = line[::-1]
     return line
 

@@ -46,6 +46,17 @@ def test_the_first_and_the_last_rank(first, last):
     assert p == q <= a < c <= z
 
 
+def test_a_node_on_the_first_and_the_last_rank_stays_on_the_first():
+    with pytest.warns(UserWarning, match="node 'a' is on the first rank"):
+        A = laid_out("digraph { {rank=min; a} {rank=max; a; b} }", flow=True)
+    assert np.diff(depths(A, "ab")) > 0
+
+
+def test_without_ranksep_a_head_lies_clear_of_its_tail():
+    A = laid_out("digraph { node [height=1]; a -> {b c d} }", flow=True)
+    assert (depths(A, "bcd") - depths(A, "a") > 72).all()
+
+
 def test_an_edge_without_constraint_gives_way():
     A = laid_out("digraph { a -> b [constraint=false]; a -> b [constraint=false]; b -> a }", flow=True)
     assert np.diff(depths(A, "ba")) > 0

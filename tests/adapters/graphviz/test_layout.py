@@ -230,6 +230,7 @@ def test_only_a_whole_agraph_is_accepted():
         'graph { "" -- "%1" -- a }',
         'graph { a [shape=plain, label=""]; a -- {b c d e f g} }',
         'graph { label="\\ntitle"; a [label="\\lx"]; a -- b [label="\\nz"] }',
+        'graph { subgraph cluster { label="\\ntitle"; a } }',
         'graph { a [shape=record, label="x|\\ny"] }',
     ],
 )

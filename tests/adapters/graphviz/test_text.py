@@ -5,7 +5,19 @@ import re
 
 import pygraphviz
 import pytest
-from pictures import assert_text_is_clear, box_of, drawn, ends_of, holds, laid_out, named, point, text_boxes
+from pictures import (
+    assert_text_is_clear,
+    box_of,
+    drawn,
+    ends_of,
+    holds,
+    laid_out,
+    named,
+    overlap,
+    point,
+    segment_boxes,
+    text_boxes,
+)
 
 from bendmin_layout.adapters import graphviz
 
@@ -46,6 +58,18 @@ def test_text_that_is_wider_than_its_node_is_clear(flow, fixedsize):
 
 def test_edges_that_come_from_the_side_stop_before_wide_text():
     assert_text_is_clear(drawn(laid_out((CAPTIONS % "true").replace("{", "{ rankdir=LR", 1), flow=True)), 4)
+
+
+def test_edges_stop_before_wide_text_on_their_way_to_a_cell_or_the_centre():
+    dot = """digraph {
+        node [fixedsize=true]; r [shape=record, label="<p> a field that is too long | <q> ."]
+        r:q:w -> "a name that is too long":e [headclip=false]
+    }"""
+    picture = drawn(laid_out(dot))
+    lines = segment_boxes(picture["edges"][0])
+    texts = [box for node in picture["objects"] for _, box in text_boxes(node)]
+    assert len(texts) == 3
+    assert not any(overlap(line, text) for line in lines for text in texts)
 
 
 def test_wide_text_is_not_cut_off_at_the_edge_of_the_picture():
