@@ -54,7 +54,7 @@ class Sketch:
 @dataclass(frozen=True)
 class Constraints:
     pins: Mapping[int, Pin] = field(default_factory=dict)
-    groups: Sequence[Group] = ()
+    groups: list[Group] = field(default_factory=list)
     """Parents come before their children."""
     home: Mapping[int, int] = field(default_factory=dict)
     """The innermost group of each node that is in one."""

@@ -1,9 +1,9 @@
-"""Which nodes and edges a move takes out, and in which order it puts the nodes back."""
+"""Which nodes and edges a move takes out."""
 
 from __future__ import annotations
 
 import random
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Sequence
 
 from ..model.plane import Point
 from .crossings import cross
@@ -47,34 +47,6 @@ def choose_move(grid: Grid, nodes: Sequence[int], rng: random.Random) -> tuple[s
         taken.update([other for other in others if len(rules.darts_at[other]) == 1][:_MOST_NODES])
     edges = [dart >> 1 for node in sorted(taken) for dart in rules.darts_at[node]]
     return taken, list(dict.fromkeys(edges + extra))
-
-
-def in_building_order(grid: Grid, nodes: Collection[int], rng: random.Random) -> Iterator[int]:
-    """Next comes a node with many ties to those that are placed, if possible in the same cluster."""
-    rules = grid.rules
-    ties = {
-        node: sum(rules.tail[dart ^ 1] in grid.places for dart in rules.darts_at[node])
-        for node in sorted(nodes)
-    }
-    # Nodes with several edges have the least choice, so they go before the leaves.
-    urge = {node: 1.5 * rng.random() + (len(rules.darts_at[node]) > 1) for node in ties}
-    groups: tuple[int, ...] = ()
-    while ties:
-        node = max(
-            ties,
-            key=lambda node: (
-                min(ties[node], 3)
-                + 3 * (ties[node] > 0)
-                + urge[node]
-                + 2 * (rules.groups_around[node] == groups)
-            ),
-        )
-        del ties[node]
-        groups = rules.groups_around[node]
-        for dart in rules.darts_at[node]:
-            if rules.tail[dart ^ 1] in ties:
-                ties[rules.tail[dart ^ 1]] += 1
-        yield node
 
 
 def _unrest(grid: Grid, node: int) -> float:

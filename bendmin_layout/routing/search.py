@@ -16,7 +16,8 @@ from .builder import Builder
 from .effort import Effort
 from .first_grid import first_grid
 from .grid import Grid, Stuck
-from .moves import choose_move, in_building_order
+from .growth import in_building_order
+from .moves import choose_move
 from .rules import Rules
 from .score import Score, score_all, score_part
 from .tighten import holding, tightened
@@ -100,7 +101,10 @@ class Search:
         darts = (dart for node in grid.places for dart in rules.darts_at[node])
         builder.add_edges([dart >> 1 for dart in darts if not dart & 1 and tail[dart ^ 1] in grid.places])
         due = len(grid.places) + 4
-        for node in in_building_order(grid.copy(), [v for v in self._nodes if v not in grid.places], rng):
+        missing = [node for node in self._nodes if node not in grid.places]
+        for node in in_building_order(
+            grid, missing, rng, by_flow=not grid.places and len(self._trails) % 3 > 0
+        ):
             builder.add_node(node)
             if len(builder.grid.places) >= due:
                 builder.close_frames()
