@@ -65,7 +65,8 @@ def lay_out(
         first = sum(fitter.fit(search.arrangements(), Clock(0))[0].bends for search in parts.searches)
         terms.progress(first, lower_bound)
     parts.improve()
-    pieces = fitter.choose([search.arrangements() for search in parts.searches], terms)
+    count_bends = None if terms.clock.expired() else fitter.count_bends
+    pieces = fitter.choose([search.arrangements(count_bends) for search in parts.searches], terms)
     parts.warn_of_levels([piece.arrangement for piece in pieces])
     representation = OrthogonalRepresentation(
         graph, read_shape(graph, pieces, request, lower_bound), attributes

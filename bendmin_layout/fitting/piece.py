@@ -77,6 +77,10 @@ class Fitter:
             return [min(each, key=lambda piece: (piece.bends, piece.price(self.ruler))) for each in options]
         return pieces
 
+    def count_bends(self, arrangement: Arrangement) -> dict[int, int]:
+        (piece,) = self.fit([arrangement], Clock(0))
+        return {edge: len(route) - 2 for edge, route in piece.routes.items()}
+
     def fit(self, arrangements: Iterable[Arrangement], clock: Clock) -> list[Piece]:
         """The first of them, and the others as time allows. Each is squeezed from either axis."""
         pieces: list[Piece] = []

@@ -35,10 +35,8 @@ class _Slot(NamedTuple):
     flank: int
     offset: int
     """That of the outermost edge on this flank."""
-
-    @property
-    def is_beside_own(self) -> bool:
-        return self.offset == self.segment.offset
+    clarity: int
+    """2 if that edge is this one alone, 1 if others run together with it, and 0 if it is another."""
 
 
 class TagPlacer:
@@ -67,8 +65,7 @@ class TagPlacer:
         for edge in self._wires:
             for dart in (2 * edge, 2 * edge + 1):
                 if label := labels.get(("end", dart)):
-                    slots = list(self._slots(dart))
-                    slot = next((slot for slot in slots if slot.is_beside_own), slots[0])
+                    slot = max(self._slots(dart), key=lambda slot: slot.clarity)
                     yield self._tag(("end", dart), label.size, slot)
             if label := labels.get(("edge", edge)):
                 yield self._tag(("edge", edge), label.size, self._middle_slot(edge))
@@ -108,7 +105,13 @@ class TagPlacer:
 
     def _middle_slot(self, edge: int) -> _Slot:
         """Best is one outside the clusters of one end only, on a segment that is not a jog."""
-        segments = self._wires[edge]
+        segments, first = self._wires[edge], self._wires[edge][0]
+        if self._darts_on[self._tail[2 * edge], first.heading] in (
+            [2 * edge, 2 * edge + 1],
+            [2 * edge + 1, 2 * edge],
+        ):
+            # A loop that has a side to itself.
+            return _Slot(segments[1], first.line, first.line, -1 if first.heading & 2 else 1, 0, 2)
         jogs = [
             jog
             for a, jog, b in zip(segments, segments[1:], segments[2:], strict=False)
@@ -125,7 +128,7 @@ class TagPlacer:
             is_left = (slot.flank > 0) == (slot.segment.heading in (0, 3))
             is_outside = is_left != (turning > 0) if turning else slot.flank > 0
             length = abs(slot.end - slot.start) // UNIT
-            return slot.is_beside_own, -depth, slot.segment not in jogs, -axis, length, is_outside
+            return slot.clarity, -depth, slot.segment not in jogs, -axis, length, is_outside
 
         return max(self._slots(2 * edge), key=merit)
 
@@ -157,7 +160,7 @@ class TagPlacer:
             beside = [
                 (min(a, b), max(a, b), other.offset)
                 for other, a, b in company
-                if other.heading & 1 == axis and other.line == segment.line
+                if other is not segment and other.heading & 1 == axis and other.line == segment.line
             ]
             cuts = {
                 start,
@@ -169,7 +172,9 @@ class TagPlacer:
                 offsets = [segment.offset, *(offset for a, b, offset in beside if a <= min(near, far) < b)]
                 # The flank away from the node's middle comes first.
                 for flank in (-1, 1) if segment.offset < 0 else (1, -1):
-                    yield _Slot(segment, near, far, flank, max(offsets) if flank > 0 else min(offsets))
+                    outermost = max(offsets) if flank > 0 else min(offsets)
+                    clarity = (outermost == segment.offset) * (1 + (offsets.count(outermost) == 1))
+                    yield _Slot(segment, near, far, flank, outermost, clarity)
 
     def _tag(self, spot: Spot, size: Size, slot: _Slot) -> Tag:
         half, along = [self._ruler.half(length) for length in size], slot.segment.heading & 1
@@ -177,7 +182,8 @@ class TagPlacer:
         variables = [0, 0]
         # End labels lie nearer to the start of their slot than the labels in the middle.
         step = next(self._serial) + (spot[0] == "edge") * 2 * len(self._request.labels)
-        variables[along] = self._axes[along].add(slot.start + (step if slot.end > slot.start else -step))
+        way = (slot.end > slot.start) - (slot.end < slot.start)
+        variables[along] = self._axes[along].add(slot.start + way * step)
         offset = slot.offset + slot.flank * (margin + half[1 - along])
         variables[1 - along] = self._axes[1 - along].add(slot.segment.line, offset)
         self._axes[1 - along].weld(variables[1 - along], slot.segment.variable)

@@ -79,7 +79,7 @@ def _gather(wires: Wires, lines: Lines, tail: Sequence[int], request: Request) -
                 sign = -1 if (turn.heading ^ 2 * (dart & 1)) & 2 else 1
                 if node == tail[dart ^ 1] and len(segments) == 3:
                     sign = 1
-                key = sign, -sign * abs(turn.line - lines[node][side & 1]), dart
+                key = sign, -sign * abs(turn.line - lines[node][side & 1]), sign * dart
             tracks = found.setdefault((node, side), {})
             track = tracks.get(cell)
             if cell and track and dart ^ 1 not in track.darts:

@@ -10,7 +10,7 @@ from ..model.plane import heading_of
 from .grid import Grid, Strand
 from .prices import BEND, BLOCKED, CROSSING, FAULT
 from .raster import Cell, Raster
-from .sharing import flank, may_run_beside, price_of_joining
+from .sharing import flank, have_room_for_labels, may_run_beside, price_of_joining
 
 
 class Ray:
@@ -38,6 +38,10 @@ class Ray:
                 flanks[where].append(reach)
                 if strand.turn == -where:
                     crossed.add(reach - 1)
+        # Parallel edges may share a corner, but only the outer two of them have room for labels.
+        twins = [each for each in strands if each.turn and rules.tail[each.dart ^ 1] == rules.tail[dart ^ 1]]
+        if not have_room_for_labels(rules, dart, [each.dart for each in twins]):
+            barred.update(_reach(lines, at, each) - 1 for each in twins)
         step, sign, origin = rules.step_prices[axis], -1 if side & 2 else 1, lines[at]
         self.arrivals: list[float] = []
         """The price of getting there, or infinity if the cell is taken."""

@@ -89,8 +89,13 @@ def prices_of_ending(grid: Grid, raster: Raster, dart: int, most_bends: int) -> 
     return np.asarray((arrivals if len(sides) == 4 else arrivals[[side ^ 2 for side in sides]]).min(axis=0))
 
 
-def find_route(grid: Grid, raster: Raster, edge: int, most: float = math.inf) -> tuple[list[Point], float]:
-    """The route and its price. Raises `Stuck` if the window has none that costs less than `most`."""
+def find_route(
+    grid: Grid, raster: Raster, edge: int, most: float, heading: int | None = None
+) -> tuple[list[Point], float]:
+    """The route and its price. Raises `Stuck` if the window has none that costs less than `most`.
+
+    With a `heading`, the route has to start and to end with that one.
+    """
     rules, dart = grid.rules, 2 * edge
     nodes = rules.tail[dart], rules.tail[dart ^ 1]
     start, end = grid.places[nodes[0]], grid.places[nodes[1]]
@@ -98,7 +103,7 @@ def find_route(grid: Grid, raster: Raster, edge: int, most: float = math.inf) ->
     # No route is shorter than this, so more bends cannot pay once the rest costs less than they do.
     least = borders + sum(abs(a - b) * step for a, b, step in zip(start, end, rules.step_prices, strict=True))
     best, bends = borders + min(most, BORDER / 2), None
-    for count, options in enumerate(_routes_by_bends(grid, raster, dart)):
+    for count, options in enumerate(_routes_by_bends(grid, raster, dart, heading)):
         for price, cells in options:
             if price < best:
                 best, bends = price, cells
@@ -112,12 +117,15 @@ def find_route(grid: Grid, raster: Raster, edge: int, most: float = math.inf) ->
     return route, best - borders
 
 
-def _routes_by_bends(grid: Grid, raster: Raster, dart: int) -> Iterator[list[tuple[float, list[Cell]]]]:
+def _routes_by_bends(
+    grid: Grid, raster: Raster, dart: int, forced: int | None
+) -> Iterator[list[tuple[float, list[Cell]]]]:
     """The best routes with no bend, then with one, and so on: their prices and their bends."""
     rules = grid.rules
     start, end = (grid.places[rules.tail[each]] for each in (dart, dart ^ 1))
     is_aligned = start[0] == end[0] or start[1] == end[1]
     yield [(price_straight(grid, raster, dart), [])] if is_aligned else []
+    outs, ins = (rules.sides[dart], rules.sides[dart ^ 1]) if forced is None else ((forced,), (forced ^ 2,))
     known: dict[tuple[int, int], Ray] = {}
 
     def ray(of: int, side: int) -> Ray:
@@ -128,7 +136,7 @@ def _routes_by_bends(grid: Grid, raster: Raster, dart: int) -> Iterator[list[tup
     options = []
     towards = 0 if end[0] > start[0] else 2, 1 if end[1] > start[1] else 3
     for first, second in () if is_aligned else (towards, towards[::-1]):
-        if first in rules.sides[dart] and second ^ 2 in rules.sides[dart ^ 1]:
+        if first in outs and second ^ 2 in ins:
             out, back = ray(dart, first), ray(dart ^ 1, second ^ 2)
             near, far = (abs(out.start[way & 1] - back.start[way & 1]) - 1 for way in (first, second))
             if near < len(out.arrivals) and far < len(back.arrivals):
@@ -136,8 +144,8 @@ def _routes_by_bends(grid: Grid, raster: Raster, dart: int) -> Iterator[list[tup
                     (out.turns[second][near] + back.turns[first ^ 2][far] - BEND, [out.cell(near)])
                 )
     yield options
-    wave = Wave(raster, [ray(dart, side) for side in rules.sides[dart]], rules.back[dart])
-    sinks = [each for side in rules.sides[dart ^ 1] if (each := ray(dart ^ 1, side)).arrivals]
+    wave = Wave(raster, [ray(dart, side) for side in outs], rules.back[dart])
+    sinks = [each for side in ins if (each := ray(dart ^ 1, side)).arrivals]
     for count in range(1, _MOST_BENDS):
         arrivals, meetings = wave.advance(), []
         for index, sink in enumerate(sinks):

@@ -21,6 +21,7 @@ class Rules:
     """Loops are left out: they need no search."""
 
     def __init__(self, tail: Sequence[int], node_count: int, request: Request) -> None:
+        self.request = request
         self.constraints = constraints = request.constraints
         self.tail, self.node_count = tail, node_count
         self.darts_at: list[list[int]] = [[] for _ in range(node_count)]

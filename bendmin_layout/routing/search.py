@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 import random
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import groupby
@@ -12,6 +12,7 @@ from itertools import groupby
 from ..model.arrangement import Arrangement
 from ..model.clock import Clock, OutOfTime
 from ..model.constraints import Sketch
+from .broadside import edges_for_long_sides, with_jogs
 from .builder import Builder
 from .effort import Effort
 from .first_grid import first_grid
@@ -59,10 +60,18 @@ class Search:
         self._trails: list[_Trail] = []
         self._add_start(first_grid(rules, nodes, self._guide.places if self._guide else {}))
 
-    def arrangements(self) -> list[Arrangement]:
-        """The best few, which have equally few faults."""
+    def arrangements(
+        self, count_bends: Callable[[Arrangement], Mapping[int, int]] | None = None
+    ) -> list[Arrangement]:
+        """The best few, which have equally few faults. `count_bends` tells those of each edge once fitted."""
         trails = sorted(self._trails, key=lambda trail: trail.score)[:_FINALISTS]
-        return [self._export(each.best) for each in trails if each.score.faults == trails[0].score.faults]
+        grids = [each.best for each in trails if each.score.faults == trails[0].score.faults]
+        for grid in grids[:2] if count_bends else ():
+            if count_bends and (headings := edges_for_long_sides(grid, self._rules.request)):
+                bends = count_bends(self._export(self._tightened(with_jogs(grid, headings))))
+                if saving := {edge: heading for edge, heading in headings.items() if not bends[edge]}:
+                    grids.append(self._tightened(with_jogs(grid, saving)))
+        return [self._export(grid) for grid in grids]
 
     def improve(self, steps: float, clock: Clock) -> None:
         """Spend about so many steps: on many starts at first, and then on ever fewer."""

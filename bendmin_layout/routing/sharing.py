@@ -49,14 +49,17 @@ def price_of_sides(grid: Grid, node: int) -> tuple[int, float]:
 
 def may_run_beside(rules: Rules, dart: int, side: int, others: list[int]) -> bool:
     """Whether an edge can be straight beside these straight darts, which have the same two ends."""
-    if len(others) > 1 and any(each >> 1 in rules.labelled for each in (dart, *others)):
-        return False
     for other in others:
         pairs = [(rules.cells[dart ^ end], rules.cells[other ^ end]) for end in (0, 1)]
         flanks = [flank(*pair, side) for pair in pairs if pair[0] != pair[1]]
         if not all(flanks) or len(set(flanks)) > 1:
             return False
-    return True
+    return have_room_for_labels(rules, dart, others)
+
+
+def have_room_for_labels(rules: Rules, dart: int, others: list[int]) -> bool:
+    """Whether parallel edges that run side by side all the way leave each label a flank."""
+    return len(others) < 2 or not any(each >> 1 in rules.labelled for each in (dart, *others))
 
 
 def _count_tracks(rules: Rules, strands: list[Strand]) -> int:
