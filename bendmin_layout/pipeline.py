@@ -115,8 +115,7 @@ def _guide(graph: IndexedGraph, request: Request, terms: Terms) -> Sketch | None
         Terms(None, terms.clock.share(_TIME_FOR_GUIDE), terms.rng, None),
     )
     free = find_geometry(represent(graph, plain, quiet, {})._shape, plain)
-    axes = {edge: int(route[0][0] == route[1][0]) for edge, route in free.routes().items() if len(route) == 2}
-    return Sketch(dict(enumerate(free.centres())), axes)
+    return Sketch(dict(enumerate(free.centres())), free.routes())
 
 
 def _unchanged(earlier: Drawing, graph: IndexedGraph, request: Request, terms: Terms) -> Drawing | None:

@@ -30,12 +30,9 @@ def read_sketch(lookup: Lookup, pos: Pos) -> Sketch | None:
     }
     if len(places) < 2:
         return None
-    if not isinstance(pos, Drawing):
-        return Sketch(places)
-    axes = {
-        frozenset(edge[:2]): int(route[0][0] == route[1][0])
-        for edge, route in pos.routes.items()
-        if len(route) == 2
-    }
-    pairs = enumerate(frozenset(edge[:2]) for edge in graph.edges)
-    return Sketch(places, {edge: axes[ends] for edge, ends in pairs if ends in axes}, is_drawing=True)
+    routes, earlier = {}, pos.routes if isinstance(pos, Drawing) else {}
+    for number, (u, v, *key) in enumerate(graph.edges):
+        for edge, step in (((u, v, *key), 1), ((v, u, *key), -1)):
+            if edge in earlier and number not in routes:
+                routes[number] = [(x, y) for x, y in earlier[edge][::step].tolist()]
+    return Sketch(places, routes)

@@ -46,9 +46,8 @@ class Flow:
 @dataclass(frozen=True)
 class Sketch:
     places: Mapping[int, Point]
-    straight: Mapping[int, int] = field(default_factory=dict)
-    """In an earlier drawing, the axis of each edge that had no bend."""
-    is_drawing: bool = False
+    routes: Mapping[int, Sequence[Point]] = field(default_factory=dict)
+    """If it is a drawing, those of its edges that the graph has."""
 
 
 @dataclass(frozen=True)
