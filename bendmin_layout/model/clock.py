@@ -27,3 +27,16 @@ class Clock:
     def share(self, fraction: float) -> Clock:
         """A clock that runs out after this fraction of the time that is left."""
         return Clock(fraction * self.remaining())
+
+
+class StepClock(Clock):
+    """Runs out with another clock, or after so many calls of `check`, which is the same in every run."""
+
+    def __init__(self, clock: Clock, steps: int) -> None:
+        self._deadline, self._steps = clock._deadline, steps
+
+    def check(self) -> None:
+        self._steps -= 1
+        if self._steps < 0:
+            raise OutOfTime
+        super().check()

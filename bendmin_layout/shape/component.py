@@ -6,11 +6,12 @@ from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
-from ..model.clock import OutOfTime
+from ..model.clock import Clock, OutOfTime
 from ..model.draft import Draft
 from ..model.terms import Terms
 from .anatomy import Anatomy
 from .block_search import improve_each_block
+from .exact.block import patience
 from .exact.bounds import block_floor
 from .exact.cutvertices import ExactSearch
 from .flow.min_cost import FAR
@@ -56,17 +57,21 @@ class FreeComponent:
 
     def improve(self, allowance: int, report: Callable[[], None]) -> None:
         """The searches that always run."""
-        anatomy = self._anatomy
-        if self._terms.clock.expired() or self.bends == max(self._forks, self.lower_bound):
+        anatomy, clock = self._anatomy, self._terms.clock
+        if clock.expired() or self.bends == max(self._forks, self.lower_bound):
             return
         if anatomy.hubs or anatomy.crossed_blocks:
             improve_each_block(anatomy, self._best, self._terms)
         else:
-            self._solve_exactly(allowance, report)
+            self._solve_exactly(allowance, report, patience(clock, anatomy.core))
         self.bends = self._best.bends
         report()
-        if self._hubs:
-            self.prove(allowance, report, is_exhaustive=False)
+        # A core with no hub is owed its minimum, by whichever search can finish.
+        self.prove(allowance, report, is_exhaustive=not self._hubs)
+        if not (self._hubs or anatomy.crossed_blocks or clock.expired()) and self.lower_bound < min(
+            self.bends, allowance + 1
+        ):
+            self._solve_exactly(allowance, report, clock)
 
     def prove(self, allowance: int, report: Callable[[], None], *, is_exhaustive: bool) -> None:
         """Go on with the integer program."""
@@ -85,7 +90,7 @@ class FreeComponent:
         polish(self._anatomy, self._best, self._terms)
         self.bends = self._best.bends
 
-    def _solve_exactly(self, allowance: int, report: Callable[[], None]) -> None:
+    def _solve_exactly(self, allowance: int, report: Callable[[], None], clock: Clock) -> None:
         """The core has no crossing and needs no fork. Hubs in the trees cost the same in every embedding."""
         wiring, tree = self._anatomy.wiring, self._anatomy.tree
         in_core = self._best.network.bends
@@ -97,12 +102,12 @@ class FreeComponent:
             if core_bends is not None:
                 self.bends = core_bends + in_trees
             if is_proof:
-                self.lower_bound = bound + self._forks
+                self.lower_bound = max(self.lower_bound, bound + self._forks)
             report()
 
         floors = [block_floor(wiring.tail, block) for block in tree.blocks]
         cutoff = min(in_core, allowance + 1 - self._forks) if is_proof else in_core
-        search = ExactSearch(wiring.tail, wiring.weight, tree, floors, cutoff, self._terms.clock, note)
+        search = ExactSearch(wiring.tail, wiring.weight, tree, floors, cutoff, clock, note)
         with suppress(OutOfTime):
             search.run()
         if best := search.best():

@@ -6,7 +6,7 @@ from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache, partial
 from typing import NamedTuple
 
-from ...model.clock import Clock
+from ...model.clock import Clock, StepClock
 from ...model.darts import Rotation
 from ...topology.embedding import Contraction
 from ...topology.spqr import SPQRTree
@@ -15,6 +15,11 @@ from .parallel import Parallel
 from .rigid import Rigid
 from .series import Series
 from .spirality import FULL_TURN, Choice, Table, chain_table, chain_turns
+
+
+def patience(clock: Clock, rotation: Rotation) -> Clock:
+    """A clock that stops the solver where it starts to branch out of hand. It needs 2 steps a dart."""
+    return StepClock(clock, 1000 + 5 * sum(map(len, rotation.values())))
 
 
 class _Root(NamedTuple):

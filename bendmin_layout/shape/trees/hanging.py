@@ -75,9 +75,16 @@ class Forest:
                 for dart in children[vertex]:
                     self._fold(tail[dart ^ 1], self._count[vertex])
         self._inside = Draft({}, None)
+        self._has_forking_entry = False
         for vertex, entry in entries.items():
-            self._sides[vertex][_BACK].middle = entry
-            write_sides(self._inside, vertex, self._sides[vertex])
+            darts, sides = self._children[vertex], self._sides[vertex]
+            sides[_BACK].middle = entry
+            if len(darts) > 3 and weight[entry >> 1] < weight[darts[3] >> 1]:
+                # The four heaviest bundles go straight, even if the one to the parent is not among them.
+                next(f for side in sides for f in (side.lefts, side.rights) if darts[3] in f).remove(darts[3])
+                sides[_BACK] = Side([entry], darts[3])
+                self._has_forking_entry = True
+            write_sides(self._inside, vertex, sides)
 
     @cached_property
     def twigs(self) -> Rotation:
@@ -90,7 +97,7 @@ class Forest:
                 if self._count[tail[dart ^ 1]] <= _TWIG and tail[dart ^ 1] not in self._folded
             ]
             for vertex, darts in self._children.items()
-            if 0 < len(darts) <= _MOST_TWIGS
+            if 0 < len(darts) <= _MOST_TWIGS and not self._has_forking_entry
         }
 
     def hang_on(self, draft: Draft) -> None:
