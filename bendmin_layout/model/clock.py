@@ -21,6 +21,9 @@ class Clock:
         if time.monotonic() >= self._deadline:
             raise OutOfTime
 
+    def stop(self) -> None:
+        self._deadline = -math.inf
+
     def remaining(self) -> float:
         return self._deadline - time.monotonic()
 

@@ -18,7 +18,7 @@ from .flow.min_cost import FAR
 from .flow.tamassia import ShapeNetwork
 from .hubs.floor import cycle_floor, find_hubs, fork_floor
 from .hubs.free import FreeShapes
-from .hubs.proof import prove
+from .hubs.proof import EXHAUSTIVE, Effort, prove, quick_effort
 from .incumbent import Incumbent, Sprawl
 from .plan import first_plan
 from .polish import polish
@@ -67,13 +67,13 @@ class FreeComponent:
         self.bends = self._best.bends
         report()
         # A core with no hub is owed its minimum, by whichever search can finish.
-        self.prove(allowance, report, is_exhaustive=not self._hubs)
+        self.prove(allowance, report, quick_effort(len(anatomy.darts_at)) if self._hubs else EXHAUSTIVE)
         if not (self._hubs or anatomy.crossed_blocks or clock.expired()) and self.lower_bound < min(
             self.bends, allowance + 1
         ):
             self._solve_exactly(allowance, report, clock)
 
-    def prove(self, allowance: int, report: Callable[[], None], *, is_exhaustive: bool) -> None:
+    def prove(self, allowance: int, report: Callable[[], None], effort: Effort) -> None:
         """Go on with the integer program."""
 
         def note(bound: int, network: ShapeNetwork | None) -> None:
@@ -84,7 +84,7 @@ class FreeComponent:
 
         cutoff = min(self.bends, allowance + 1)
         if self.lower_bound < cutoff and not self._anatomy.crossed_blocks:
-            prove(partial(FreeShapes, self._anatomy), cutoff, is_exhaustive, self._terms.clock, note)
+            prove(partial(FreeShapes, self._anatomy), cutoff, effort, self._terms.clock, note)
 
     def polish(self) -> None:
         polish(self._anatomy, self._best, self._terms)

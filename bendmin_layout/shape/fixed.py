@@ -13,7 +13,7 @@ from ..model.wiring import Wiring
 from .flow.tamassia import ShapeNetwork
 from .hubs.floor import fork_floor
 from .hubs.plane import PlaneShapes
-from .hubs.proof import prove
+from .hubs.proof import Effort, prove, quick_effort
 from .plan import roomy_corners
 from .trees.hanging import hang_trees
 
@@ -54,9 +54,9 @@ class FixedComponent:
                 report()
         if not self._untried and self._is_exact:
             self.lower_bound = max(self.lower_bound, min(self.bends, allowance + 1))
-        self.prove(allowance, report, is_exhaustive=False)
+        self.prove(allowance, report, quick_effort(len(self._rotation)))
 
-    def prove(self, allowance: int, report: Callable[[], None], *, is_exhaustive: bool) -> None:
+    def prove(self, allowance: int, report: Callable[[], None], effort: Effort) -> None:
         def note(bound: int, network: ShapeNetwork | None) -> None:
             if network is not None and network.solve():
                 self._adopt(network)
@@ -65,7 +65,7 @@ class FixedComponent:
 
         if self.lower_bound < (cutoff := min(self.bends, allowance + 1)):
             shapes = partial(PlaneShapes, self._wiring, self._rotation, self._fixed)
-            prove(shapes, cutoff, is_exhaustive, self._clock, note)
+            prove(shapes, cutoff, effort, self._clock, note)
 
     def _adopt(self, network: ShapeNetwork) -> None:
         self._best, self.draft, self.bends = network, network.draft(), network.bends

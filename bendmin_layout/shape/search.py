@@ -17,6 +17,7 @@ from .anatomy import Anatomy
 from .component import FreeComponent
 from .fixed import FixedComponent
 from .flow.min_cost import FAR
+from .hubs.proof import EXHAUSTIVE
 from .incumbent import Sprawl
 from .tree_component import TreeComponent
 
@@ -68,7 +69,7 @@ def _exhaust(component: FreeComponent | FixedComponent, tally: _Tally, terms: Te
             raise OutOfTime
 
     before = component.bends
-    component.prove(tally.allowance(component), report, is_exhaustive=True)
+    component.prove(tally.allowance(component), report, EXHAUSTIVE)
     if component.bends < before:
         _polish(component, tally)
 

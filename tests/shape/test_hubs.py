@@ -16,7 +16,7 @@ from bendmin_layout.model.darts import trace_faces
 from bendmin_layout.model.graph import index_graph
 from bendmin_layout.shape.anatomy import Anatomy
 from bendmin_layout.shape.hubs.free import FreeShapes
-from bendmin_layout.shape.hubs.proof import prove
+from bendmin_layout.shape.hubs.proof import EXHAUSTIVE, prove
 from bendmin_layout.shape.trees.hanging import hang_trees
 from bendmin_layout.topology.blocks import find_components
 from bendmin_layout.topology.bundles import bundle_edges
@@ -39,7 +39,7 @@ def solve_program_alone(graph, boxes, cutoff):
             assert len(trace_faces(draft.rotation.values())[0]) == 2 + len(wiring.weight) - len(graph)
             bends.append(draft.bends(wiring.weight))
 
-    prove(lambda *rest: FreeShapes(anatomy, *rest), cutoff, True, terms.clock, note)
+    prove(lambda *rest: FreeShapes(anatomy, *rest), cutoff, EXHAUSTIVE, terms.clock, note)
     assert bounds == sorted(bounds)
     return bounds[-1], bends[-1]
 

@@ -69,6 +69,9 @@ class FreeBlock:
                 self._add_bond(index, up)
             else:
                 self._add_rigid(index, up)
+        if skeletons[root].kind == "S":
+            # A cycle with its other face outside is a mirror image.
+            program.equal(self._outer[0][0], ONE)
         faces.finish()
 
     def read(self, solution: Solution) -> BlockShape:

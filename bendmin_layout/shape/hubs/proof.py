@@ -6,16 +6,32 @@ import math
 from collections.abc import Callable
 from contextlib import closing, suppress
 from functools import partial
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from ...model.clock import Clock, OutOfTime
 from ..flow.tamassia import ShapeNetwork
 from .program import Program, Solution, TooLarge
 
-# The limits count work and not seconds, so that every run gives the same result.
-_QUICK_ENTRIES, _MOST_ENTRIES = 12_000, 500_000
-# Branches and pivots. The memory sets the last limit.
-_QUICK, _BEFORE_CUTS, _AFTER_CUTS = (50, 2_500), (600, 20_000), (500_000, math.inf)
+
+class Effort(NamedTuple):
+    """Limits on work and not on seconds, so that every run gives the same result."""
+
+    entries: int
+    branches: int
+    pivots: int
+    goes_on: bool = False
+    """Whether HiGHS's own search follows, until the time is up."""
+
+
+EXHAUSTIVE = Effort(entries=500_000, branches=600, pivots=20_000, goes_on=True)
+# The memory limits the branches.
+_LAST_RESORT = 500_000, math.inf
+
+
+def quick_effort(vertices: int) -> Effort:
+    """About as long as the other searches take for a component of this size."""
+    size = min(max(vertices, 55), 200)
+    return Effort(entries=80 * size, branches=size // 2 + 3, pivots=8 * size)
 
 
 class Shapes(Protocol):
@@ -27,7 +43,7 @@ class Shapes(Protocol):
 def prove(
     add_shapes: Callable[[Program, int], Shapes],
     cutoff: int,
-    is_exhaustive: bool,
+    effort: Effort,
     clock: Clock,
     note: Callable[[int, ShapeNetwork | None], None],
 ) -> None:
@@ -37,20 +53,16 @@ def prove(
     the last bound is the minimum or the cutoff.
     """
     with suppress(OutOfTime, TooLarge):
-        program = Program(_MOST_ENTRIES if is_exhaustive else _QUICK_ENTRIES, clock)
+        program = Program(effort.entries, clock)
         shapes = add_shapes(program, cutoff - 1)
         # Most graphs never get here, and need not wait for HiGHS to load.
         from .solving.branching import branch_and_bound
         from .solving.cutting import branch_and_cut
 
-        searches = [partial(branch_and_bound, limits=_QUICK)]
-        if is_exhaustive:
+        searches = [partial(branch_and_bound, limits=(effort.branches, effort.pivots))]
+        if effort.goes_on:
             # The last one serves where HiGHS's process cannot start, or gives up.
-            searches = [
-                partial(branch_and_bound, limits=_BEFORE_CUTS),
-                partial(branch_and_cut),
-                partial(branch_and_bound, limits=_AFTER_CUTS),
-            ]
+            searches += [partial(branch_and_cut), partial(branch_and_bound, limits=_LAST_RESORT)]
         proven = 0
         for search in searches:
             clock.check()

@@ -5,11 +5,13 @@ HiGHS's own search does not know which integers matter. On a small program this 
 
 from __future__ import annotations
 
-from collections.abc import Generator
-from contextlib import closing, suppress
+from collections.abc import Generator, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from heapq import heappop, heappush
 from typing import NamedTuple
 
+import highspy
 import numpy as np
 
 from ....model.clock import Clock
@@ -33,34 +35,51 @@ class _Branch(NamedTuple):
 def branch_and_bound(
     program: Program, cutoff: int, clock: Clock, limits: tuple[int, float]
 ) -> Generator[Step, None, None]:
-    """A step for each linear program. It dives to a solution, and goes on at the lowest bound."""
-    most_branches, most_pivots = limits
+    """A step for each higher bound and each better solution, within limits on branches and pivots."""
+    # HiGHS fixes its number of threads once for each thread that calls it. The caller's is left alone.
+    with ThreadPoolExecutor(1) as worker:
+        own_clock = clock.share(1)
+        steps = _search(program, Relaxation(program, own_clock, limits[1]), cutoff, limits[0])
+        try:
+            with suppress(Unsolved):
+                while step := worker.submit(next, steps, None).result():
+                    yield step
+        finally:
+            own_clock.stop()
+            worker.submit(highspy.Highs.resetGlobalScheduler, False)
+
+
+def _search(program: Program, relaxation: Relaxation, cutoff: int, most_branches: int) -> Iterator[Step]:
+    """Dive to a solution, and go on at the lowest bound."""
+    integers = relaxation.integers
+    widest = np.array([program.low, program.high])[:, integers]
     chooser = _Chooser(np.array(list(program.choices.values())))
     waiting: list[tuple[int, int, _Branch]] = []
-    bound, branch = 0, None
-    with closing(Relaxation(program, clock, most_pivots)) as relaxation, suppress(Unsolved):
-        integers = relaxation.integers
-        widest = np.array([program.low, program.high])[:, integers]
-        for age in range(most_branches):
-            solved = relaxation.solve(*_bounds_of(branch, widest), cutoff)
-            if branch is not None:
-                chooser.learn(branch, cutoff if solved is None else solved[0])
-            found = following = None
-            if solved is not None:
-                value, solution = solved
-                bound = max(bound, round_up(value))
-                if (integer := chooser.choose(solution[integers])) is None:
-                    cutoff, found = round(value), solution.tolist()
-                else:
-                    following = _Branch(branch, integer, True, solution[integers[integer]], value)
-                    heappush(waiting, (bound, -age, following._replace(is_above=False)))
-            if following is None:
-                if not waiting or waiting[0][0] >= cutoff:
-                    yield Step(cutoff, found)
-                    return
-                bound, _, following = heappop(waiting)
-            branch = following
-            yield Step(min(bound, waiting[0][0]) if waiting else bound, found)
+    proven, bound, branch = 0, 0, None
+    for age in range(most_branches):
+        solved = relaxation.solve(*_bounds_of(branch, widest), cutoff)
+        if branch is not None:
+            chooser.learn(branch, cutoff if solved is None else solved[0])
+        following = None
+        if solved is not None:
+            value, solution = solved
+            bound = max(bound, round_up(value))
+            if (integer := chooser.choose(solution[integers])) is None:
+                cutoff = round(value)
+                yield Step(proven, solution.tolist())
+            else:
+                following = _Branch(branch, integer, True, solution[integers[integer]], value)
+                heappush(waiting, (bound, -age, following._replace(is_above=False)))
+        if not waiting or waiting[0][0] >= cutoff:
+            yield Step(cutoff, None)
+            return
+        # A branch that is followed has the bound of its sibling, which waits.
+        if waiting[0][0] > proven:
+            proven = waiting[0][0]
+            yield Step(proven, None)
+        if following is None:
+            bound, _, following = heappop(waiting)
+        branch = following
 
 
 def _bounds_of(branch: _Branch | None, widest: Vector) -> tuple[Vector, Vector]:

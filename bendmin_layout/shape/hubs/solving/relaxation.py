@@ -2,9 +2,6 @@
 
 from __future__ import annotations
 
-from concurrent.futures import ThreadPoolExecutor
-
-import highspy
 import numpy as np
 from numpy.typing import NDArray
 
@@ -31,9 +28,8 @@ class Relaxation:
         self._highs = highs = load(program)
         highs.setOptionValue("presolve", "off")
         highs.setOptionValue("solver", "simplex")
+        highs.setOptionValue("simplex_scale_strategy", 0)
         highs.setOptionValue("simplex_iteration_limit", min(_SLICE // (len(program.values) + 1), 1000))
-        # HiGHS fixes its number of threads once for each thread that calls it. The caller's is left alone.
-        self._worker = ThreadPoolExecutor(1)
 
     def solve(self, low: Vector, high: Vector, cutoff: int) -> tuple[float, Vector] | None:
         """The minimum and a solution with the integers in these bounds, or None if it reaches `cutoff`."""
@@ -43,7 +39,7 @@ class Relaxation:
         status = Status.kIterationLimit
         while status == Status.kIterationLimit and self._pivots_left > 0:
             self._clock.check()
-            self._worker.submit(highs.run).result()
+            highs.run()
             self._pivots_left -= highs.getInfo().simplex_iteration_count
             status = highs.getModelStatus()
         if status in (Status.kInfeasible, Status.kObjectiveBound):
@@ -52,7 +48,3 @@ class Relaxation:
             raise Unsolved
         value = highs.getObjectiveValue()
         return (value, np.array(highs.getSolution().col_value)) if round_up(value) < cutoff else None
-
-    def close(self) -> None:
-        self._worker.submit(highspy.Highs.resetGlobalScheduler, False)
-        self._worker.shutdown()
