@@ -23,3 +23,7 @@ def heading_of(start: Point, end: Point) -> int:
 def shifted(point: Point, heading: int, distance: float) -> Point:
     step = -distance if heading & 2 else distance
     return (point[0], point[1] + step) if heading & 1 else (point[0] + step, point[1])
+
+
+def meet(one: Rectangle, other: Rectangle) -> bool:
+    return one[0] <= other[2] and other[0] <= one[2] and one[1] <= other[3] and other[1] <= one[3]

@@ -57,7 +57,7 @@ def with_jogs(grid: Grid, headings: Mapping[int, int]) -> Grid:
                 max(start[1], end[1]),
             )
             most = length + 2 * prices.BEND + 0.9 * prices.CROSSING
-            jogged, _ = find_route(grid, Raster(grid, window), edge, most, heading)
+            jogged, _ = find_route(grid, Raster(grid, window), edge, most, (heading, heading ^ 2))
             route = jogged if len(jogged) == 4 else route
         grid.put_route(edge, route)
     return grid

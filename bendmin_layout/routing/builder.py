@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 import random
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
+from contextlib import suppress
 
 import numpy as np
 
@@ -14,7 +15,7 @@ from . import frames, prices
 from .effort import Effort
 from .grid import Grid, Stuck
 from .raster import Raster
-from .router import find_route, prices_of_ending
+from .router import Sides, find_route, prices_of_ending
 
 # A node is placed by so many of its edges at most, and by their routes with so many bends.
 _MOST_GUIDES = 6
@@ -70,17 +71,23 @@ class Builder:
         for edge in sorted(ends, key=lambda edge: _difficulty(place, ends[edge])):
             self._route(edge, raster)
 
-    def add_edges(self, edges: Iterable[int]) -> None:
+    def add_edges(self, edges: Iterable[int], wishes: Mapping[int, Sides]) -> None:
+        """`wishes` has sides to try first."""
         places, tail = self.grid.places, self._rules.tail
         ends = {edge: (places[tail[2 * edge]], places[tail[2 * edge + 1]]) for edge in edges}
         for edge in sorted(ends, key=lambda edge: _difficulty(*ends[edge])):
-            self._route(edge, self._raster(list(ends[edge])))
+            raster = self._raster(list(ends[edge]))
+            if edge in wishes:
+                with suppress(Stuck):
+                    self._route(edge, raster, wishes[edge])
+            if edge not in self.grid.routes:
+                self._route(edge, raster)
 
     def close_frames(self) -> None:
         self._widen([])
 
-    def _route(self, edge: int, raster: Raster) -> None:
-        route, price = find_route(self.grid, raster, edge, self._allowance)
+    def _route(self, edge: int, raster: Raster, sides: Sides | None = None) -> None:
+        route, price = find_route(self.grid, raster, edge, self._allowance, sides)
         self._effort.spend(len(route) - 1, raster)
         self._allowance -= price
         self.grid.put_route(edge, route)

@@ -1,7 +1,7 @@
 """What the search pays for each flaw. A bend costs 100."""
 
 BEND = 100.0
-CROSSING = 330.0
+CROSSING = 400.0
 STEP = 7.0
 """An edge's length from one line of the grid to the next."""
 DIAGONAL = 14.0
@@ -15,7 +15,7 @@ CHILD_ORDER = 25.0
 ROW_ORDER = 110.0
 """Two nodes of a level, out of the caller's order."""
 LEANING = 12.0
-OUT_OF_PLACE = 2400.0
+OUT_OF_PLACE = 1800.0
 """A node that keeps its order in the sketch with no other."""
 
 FAULT = 20_000.0

@@ -9,13 +9,15 @@ from itertools import combinations, pairwise
 import numpy as np
 
 from ..model.drawing import Array
-from ..model.plane import Point, span
+from ..model.plane import Point, meet, span
 from .grid import Grid, Stuck
 from .prices import BEND, BORDER, FAULT
 from .raster import Cell, Raster
 from .rays import Ray, price_straight
 
 _MOST_BENDS = 6
+
+Sides = tuple[int, int]
 
 # For each heading: an array with the cells in that order, its cells but the first, and but the last.
 _IN_ORDER = np.s_[:, :], np.s_[:, :], np.s_[::-1, :], np.s_[:, ::-1]
@@ -90,11 +92,11 @@ def prices_of_ending(grid: Grid, raster: Raster, dart: int, most_bends: int) -> 
 
 
 def find_route(
-    grid: Grid, raster: Raster, edge: int, most: float, heading: int | None = None
+    grid: Grid, raster: Raster, edge: int, most: float, sides: Sides | None = None
 ) -> tuple[list[Point], float]:
     """The route and its price. Raises `Stuck` if the window has none that costs less than `most`.
 
-    With a `heading`, the route has to start and to end with that one.
+    `sides` narrows the choice to one at each end.
     """
     rules, dart = grid.rules, 2 * edge
     nodes = rules.tail[dart], rules.tail[dart ^ 1]
@@ -103,7 +105,7 @@ def find_route(
     # No route is shorter than this, so more bends cannot pay once the rest costs less than they do.
     least = borders + sum(abs(a - b) * step for a, b, step in zip(start, end, rules.step_prices, strict=True))
     best, bends = borders + min(most, BORDER / 2), None
-    for count, options in enumerate(_routes_by_bends(grid, raster, dart, heading)):
+    for count, options in enumerate(_routes_by_bends(grid, raster, dart, sides)):
         for price, cells in options:
             if price < best:
                 best, bends = price, cells
@@ -118,14 +120,14 @@ def find_route(
 
 
 def _routes_by_bends(
-    grid: Grid, raster: Raster, dart: int, forced: int | None
+    grid: Grid, raster: Raster, dart: int, forced: Sides | None
 ) -> Iterator[list[tuple[float, list[Cell]]]]:
     """The best routes with no bend, then with one, and so on: their prices and their bends."""
     rules = grid.rules
     start, end = (grid.places[rules.tail[each]] for each in (dart, dart ^ 1))
     is_aligned = start[0] == end[0] or start[1] == end[1]
     yield [(price_straight(grid, raster, dart), [])] if is_aligned else []
-    outs, ins = (rules.sides[dart], rules.sides[dart ^ 1]) if forced is None else ((forced,), (forced ^ 2,))
+    outs, ins = (rules.sides[dart], rules.sides[dart ^ 1]) if forced is None else (forced[:1], forced[1:])
     known: dict[tuple[int, int], Ray] = {}
 
     def ray(of: int, side: int) -> Ray:
@@ -164,7 +166,4 @@ def _routes_by_bends(
 
 def _touches_itself(route: list[Point]) -> bool:
     segments = enumerate(span(*ends) for ends in pairwise(route))
-    return any(
-        j > i + 1 and a[0] <= b[2] and b[0] <= a[2] and a[1] <= b[3] and b[1] <= a[3]
-        for (i, a), (j, b) in combinations(segments, 2)
-    )
+    return any(j > i + 1 and meet(one, other) for (i, one), (j, other) in combinations(segments, 2))

@@ -22,7 +22,7 @@ from .moves import choose_move
 from .rules import Rules
 from .score import Score, score_all, score_part
 from .tighten import holding, tightened
-from .tracing import trace_nodes, turned_to_ports
+from .tracing import trace_nodes, traced_sides, turned_to_ports
 
 _MOST_STARTS = 16
 # The share of the effort that goes into building starts.
@@ -30,6 +30,7 @@ _FOR_STARTS = 0.15
 _TEMPERATURE = 25.0
 _NOISES = 2, 10, 40, 130
 _FINALISTS = 3
+_LARGE_MOVE = 7
 
 
 @dataclass
@@ -108,7 +109,8 @@ class Search:
         rules, rng, tail = self._rules, self._rng, self._rules.tail
         builder = Builder(grid, rng, self._effort, rng.choice(_NOISES[:-1]), math.inf)
         darts = (dart for node in grid.places for dart in rules.darts_at[node])
-        builder.add_edges([dart >> 1 for dart in darts if not dart & 1 and tail[dart ^ 1] in grid.places])
+        edges = [dart >> 1 for dart in darts if not dart & 1 and tail[dart ^ 1] in grid.places]
+        builder.add_edges(edges, traced_sides(rules, edges, self._guide) if self._guide else {})
         due = len(grid.places) + 4
         missing = [node for node in self._nodes if node not in grid.places]
         for node in in_building_order(
@@ -146,6 +148,10 @@ class Search:
         """Another grid that costs less than `slack` more. Raises `Stuck` if the move gives none."""
         rng = self._rng
         nodes, edges = choose_move(old, self._nodes, rng)
+        # Large moves gain less for their effort.
+        if len(edges) * rng.random() > _LARGE_MOVE:
+            self._effort.spend(1)
+            raise Stuck
         self._effort.spend(5 + len(edges) * (1 + len(old.things) / 300) / 3)
         before = score_part(old, nodes, edges)
         allowance = math.inf if before.faults else before.price - before.settled + slack + 30
@@ -154,7 +160,7 @@ class Search:
         for node in in_building_order(grid, nodes, rng):
             builder.add_node(node, old.places[node])
         builder.close_frames()
-        builder.add_edges([edge for edge in edges if edge not in grid.routes])
+        builder.add_edges([edge for edge in edges if edge not in grid.routes], {})
         if grid.places == old.places and grid.routes == old.routes:
             raise Stuck
         if score_part(grid, nodes, edges)[:2] >= (before.faults, before.price + slack):
