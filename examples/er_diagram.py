@@ -41,7 +41,7 @@ def table_label(name: str, columns: list[str]) -> str:
 
 output = sys.argv[1] if len(sys.argv) > 1 else "er_diagram.svg"
 
-schema = pygraphviz.AGraph(directed=True, strict=False, rankdir="LR")
+schema = pygraphviz.AGraph(directed=True, strict=False, pad=0.2)
 schema.node_attr.update(shape="plain", fontname="Helvetica")
 schema.edge_attr.update(
     dir="both", arrowtail="teetee", arrowhead="crowodot", fontname="Helvetica", fontsize=11
