@@ -17,7 +17,7 @@ from .rules import Rules
 
 
 def trace_nodes(rules: Rules, nodes: Sequence[int], sketch: Sketch) -> Grid:
-    """The sketch's nodes and their frames, without edges. Nodes that would mix up the clusters are left out."""
+    """The sketch's nodes and their frames, without edges. It leaves out what would mix up clusters."""
     known = [node for node in nodes if node in sketch.places]
     columns, rows = (_lines(rules, known, sketch, axis) for axis in (0, 1))
     places = {node: (columns[node], rows[node]) for node in known}
