@@ -24,8 +24,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         from .options import parse
 
         options = parse(sys.argv[1:], sys.argv[0]) if argv is None else parse(argv)
-        # Forking is safe only on Linux, and only before NumPy or a caller has started threads.
-        if argv is None and sys.platform == "linux" and "numpy" not in sys.modules:
+        if argv is None and _may_fork():
             from .worker import run_watched
 
             code, lines = run_watched(lambda: _run(options))
@@ -36,6 +35,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     for line in lines:
         say(line)
     return code
+
+
+def _may_fork() -> bool:
+    """It is safe only on Linux, before NumPy has started threads, and with the process's own streams."""
+    has_own_streams = sys.stdin is sys.__stdin__ and sys.stdout is sys.__stdout__
+    return sys.platform == "linux" and "numpy" not in sys.modules and has_own_streams
 
 
 def _run(options: Namespace) -> Ending:

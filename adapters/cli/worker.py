@@ -24,6 +24,8 @@ _SECONDS_TO_TIDY_UP = 0.4
 def run_watched(work: Callable[[], Ending]) -> Ending:
     """Ctrl-C ends the work, and raises `KeyboardInterrupt` here."""
     _fill_closed_descriptors()
+    if sys.stdout:
+        sys.stdout.flush()
     (result, report), (lifeline, hold) = os.pipe(), os.pipe()
     try:
         worker = os.fork()
@@ -44,6 +46,8 @@ def run_watched(work: Callable[[], Ending]) -> Ending:
         raise
     finally:
         cause = _wait(worker)
+        for descriptor in (result, lifeline, hold):
+            os.close(descriptor)
     if not answer:
         wipe_progress()
         return Exit.BAD_INPUT, [

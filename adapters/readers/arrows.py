@@ -16,24 +16,19 @@ _BACKWARD = "<-", "<--", "←"
 
 def split_at_arrows(rows: list[Row], has_header: bool) -> list[Row]:
     """A row with arrows becomes a row for each, which runs from its first cell to its second."""
+    with_arrow = sum(bool(_ARROW.search(" ".join(row.cells))) for row in rows)
     # In other tables, a cell such as "--" is a value unless it stands between the first two names.
-    is_usual = not has_header and 2 * sum(bool(_ARROW.search(" ".join(row.cells))) for row in rows) > len(
-        rows
-    )
-    # If only some first cells hold an arrow, or other cells do, it is a part of their names.
-    are_edges = all(
-        _ARROW.search(row.cells[0]) and not _ARROW.search(" ".join(row.cells[1:])) for row in rows
-    )
-    are_edges = are_edges and all(re.search(r"\s|>", row.cells[0]) for row in rows)
-    parts = [
-        _parts(row, are_edges) if is_usual or _ARROW.fullmatch("".join(row.cells[1:2])) else ([row.cells], [])
-        for row in rows
-    ]
-    inner = {" ".join(words) for groups, _ in parts for words in groups[:-1]}
-    has_spaces = any(len(words) > 1 for groups, _ in parts for words in groups[:-1])
-    known = inner | {
-        word for groups, _ in parts if are_edges or len(groups[-1]) == 1 for word in groups[-1][:1]
-    }
+    is_usual = not has_header and 2 * with_arrow > len(rows)
+    are_edges = all(map(_starts_with_an_edge, rows))
+    parts, count = [], 0
+    for row in rows:
+        is_split = is_usual or _ARROW.fullmatch("".join(row.cells[1:2]))
+        parts.append(_parts(row, are_edges) if is_split else ([row.cells], []))
+        count += len(parts[-1][1])
+        check_counts(edges=count)
+    tails = [words for groups, _ in parts for words in groups[:-1]]
+    heads = [groups[-1][:1] for groups, _ in parts if are_edges or len(groups[-1]) == 1]
+    known, has_spaces = set(map(" ".join, tails + heads)), any(len(words) > 1 for words in tails)
     split: list[Row] = []
     for row, (groups, arrows) in zip(rows, parts, strict=True):
         if not arrows:
@@ -45,8 +40,13 @@ def split_at_arrows(rows: list[Row], has_header: bool) -> list[Row]:
         for arrow, ends in zip(arrows, pairwise([*map(" ".join, groups[:-1]), head]), strict=True):
             cells = [*(reversed(ends) if arrow in _BACKWARD else ends), *rest]
             split.append(Row(row.line, cells, _kind(arrow)))
-        check_counts(edges=len(split))
     return split
+
+
+def _starts_with_an_edge(row: Row) -> bool:
+    """As ``a -> b,label`` does. With arrows in other cells too, they are a part of the names."""
+    first, *others = row.cells
+    return bool(_ARROW.search(first) and re.search(r"\s|>", first) and not _ARROW.search(" ".join(others)))
 
 
 def _parts(row: Row, are_edges: bool) -> tuple[list[list[str]], list[str]]:

@@ -22,6 +22,7 @@ def looks_like_dot(text: str) -> bool:
 
 
 def read_dot(text: str) -> list[Graph]:
+    check_dot_size(text)
     graphs = [_parse(dot, line) for line, dot in split_graphs(text)]
     if not graphs:
         raise BadInput("the input has nothing but comments")
@@ -29,7 +30,6 @@ def read_dot(text: str) -> list[Graph]:
 
 
 def _parse(dot: str, first_line: int) -> Graph:
-    check_dot_size(dot)
     with graphviz_messages() as messages:
         try:
             graph = Graph.parse(f"#line {first_line}\n{dot}".encode())

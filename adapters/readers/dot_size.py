@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import product
 
@@ -67,9 +67,17 @@ class _Census:
 
 
 def check_dot_size(dot: str) -> None:
-    """`dot` is one graph. What is wrong with its syntax is left for Graphviz to tell."""
+    """What is wrong with the syntax is left for Graphviz to tell."""
     stream = (token for token, _ in tokens(dot, fine=True))
-    census = _Census("strict" in (token.lower() for token in iter(lambda: next(stream, "{"), "{")))
+    is_strict = False
+    for token in stream:
+        if token == "{":
+            _check_body(stream, _Census(is_strict))
+        is_strict = token != "{" and (is_strict or token.lower() == "strict")
+
+
+def _check_body(stream: Iterator[str], census: _Census) -> None:
+    """Takes the tokens up to the graph's closing brace."""
     previous = name = pending = ""
     in_list = False
     for token in stream:

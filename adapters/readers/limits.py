@@ -13,6 +13,7 @@ MAX_PARTS = 3_000_000
 """XML elements, JSON objects and lists, GML values, or members of DOT subgraphs."""
 MAX_ENTITY_TEXT = 1_000_000
 """The characters that an XML file's own entities may stand for, in all."""
+MAX_CELLS = 10_000_000
 MAX_LINE = 100_000
 """The characters in one line of an edge list."""
 

@@ -11,7 +11,7 @@ from itertools import islice
 from typing import NamedTuple
 
 from .bad_input import BadInput
-from .limits import MAX_LINE, check_limit
+from .limits import MAX_CELLS, MAX_LINE, check_limit
 
 # Where two fit equally well the earlier wins: names and decimal numbers hold commas more often.
 _SEPARATORS = "\t;,|"
@@ -48,7 +48,10 @@ def read_rows(text: str) -> Iterator[Row]:
         text = text[hint.end() :]
     sample = [line for _, line in islice(content_lines(text), _SAMPLE_LINES)]
     separator, lines = hint[1] if hint else _find_separator(sample), _lines(text)
+    count = 0
     for line, cells in _split_at(separator, lines) if separator else _split_at_spaces(lines):
+        count += len(cells)
+        check_limit(count, MAX_CELLS, "cells")
         trimmed = [cell.strip() for cell in cells]
         while trimmed and not trimmed[-1]:
             trimmed.pop()

@@ -49,6 +49,11 @@ def test_a_sketch_without_places_is_told(run):
     assert "pos" in run("in", "--sketch")[2][0]
 
 
+def test_exhaustive_reaches_the_adapter(run):
+    text = "graph { hub -- {a b c d e f}; a -- b -- c -- d -- e -- f -- a }"
+    assert run("in", "--exhaustive", text=text)[2][-1].endswith("proven minimum")
+
+
 def test_ignore(run):
     def bends(*flags):
         return run("in", *flags, text="graph { a:n -- b:n }")[2][-1].split(": ")[-1].split()[0]

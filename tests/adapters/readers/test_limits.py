@@ -25,6 +25,7 @@ TOO_LARGE = {
     "strict": (f"strict graph {{ {{{names('a')}}} -- {{{names('b')}}} }}", "200,000 edges"),
     "lists": (f"graph {{ {names('a', separator=',')} -- {names('b', separator=',')} }}", "200,000 edges"),
     "reopened": (f"digraph {{ subgraph s {{{names('a')}}} subgraph s {{}} -> subgraph s {{}} }}", "edges"),
+    "second": (f"strict graph {{}} graph {{ {('{' + names('a', 100) + '} -- ') * 22} b }}", "200,000 edges"),
     "braces": ("graph {" + "{" * 1001 + "}" * 1002, "1,000 levels of nesting"),
     "members": ("graph {" + "{" * 999 + names("a", 3100) + "}" * 1000, "members of subgraphs"),
     "elements": ("<graphml>" + "<a>" * 1001, "1,000 levels of nesting"),
