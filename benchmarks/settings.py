@@ -16,8 +16,8 @@ class Settings:
 
     run_limit: float = 10  # a tool that needs longer for one graph is stopped
     search_limit: float = 4  # this library's `time_limit`
-    sizes: tuple[int, ...] = (10, 30, 100, 300, 1_000, 10_000)
-    diagram_sizes: tuple[int, ...] = (10, 30, 100, 1_000)
+    sizes: tuple[int, ...] = (10, 30, 100, 300, 1_000)
+    diagram_sizes: tuple[int, ...] = (30, 100, 1_000)
     growth_sizes: tuple[int, int] = (1_000, 10_000)
     diagram_growth_sizes: tuple[int, int] = (300, 3_000)
     exhaustive: bool = False
