@@ -54,9 +54,10 @@ def plain_text(label: str) -> str:
 def _shown_state(data: Element) -> Element:
     """A group has one look for when it is open and one for when it is closed."""
     states = data.find(".//realizers")
-    if states is None or not len(states):
+    if states is None:
         return data
-    return {str(index): state for index, state in enumerate(states)}.get(states.get("active", ""), states[0])
+    titled = {str(index): state for index, state in enumerate(states) if state.find("nodelabel") is not None}
+    return titled.get(states.get("active", ""), next(iter(titled.values()), data))
 
 
 def _box(box: Element) -> Attributes:

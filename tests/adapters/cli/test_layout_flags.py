@@ -49,8 +49,9 @@ def test_a_sketch_without_places_is_told(run):
     assert "pos" in run("in", "--sketch")[2][0]
 
 
-def test_exhaustive_reaches_the_adapter(run):
-    text = "graph { hub -- {a b c d e f}; a -- b -- c -- d -- e -- f -- a }"
+def test_exhaustive_proves_what_the_cheap_bounds_do_not(run):
+    text = "graph { 0--{10 2 6} 1--{10 9 2 7} 2--{7 9 6 4 3} {3 4 8 10}--9 5--{10 6} 8--10 }"
+    assert "lower bound" in run("in", text=text)[2][-1]
     assert run("in", "--exhaustive", text=text)[2][-1].endswith("proven minimum")
 
 
