@@ -75,6 +75,10 @@ class Edge(Item):
         return Item(gv.aghead(self.handle))
 
     @property
+    def ends(self) -> tuple[str, str]:
+        return self.tail.name, self.head.name
+
+    @property
     def age(self) -> int:
         """It rises in the order in which the edges were made. Graphviz lists them by their ends instead."""
         return int(_Tag.from_address(int(self.handle)).sequence)
@@ -92,6 +96,7 @@ class Graph(Item):
     def __init__(self, agraph: AGraph, subgraph_handle: Any = None) -> None:
         super().__init__(agraph.handle if subgraph_handle is None else subgraph_handle)
         self.agraph = agraph
+        self._ages: dict[tuple[str, str], int] = {}
         self.holds_data = False
         """Whether its nodes and edges carry a network's attributes, which were not meant for Graphviz."""
 
@@ -117,6 +122,12 @@ class Graph(Item):
             raise ValueError("A must be a whole graph, not a subgraph or a closed one")
         return graph
 
+    def copy(self) -> Graph:
+        """It goes through DOT text, which does not keep the order of the edges."""
+        copy = Graph.parse(self.to_dot())
+        copy._ages = {edge.ends: edge.age for edge in self.edges()}
+        return copy
+
     def nodes(self) -> Iterator[Item]:
         node = gv.agfstnode(self.handle)
         while node is not None:
@@ -129,6 +140,9 @@ class Graph(Item):
             while edge is not None:
                 yield Edge(edge)
                 edge = gv.agnxtout(self.handle, edge)
+
+    def edges_as_written(self) -> list[Edge]:
+        return sorted(self.edges(), key=lambda edge: self._ages.get(edge.ends, edge.age))
 
     def children(self) -> Iterator[Graph]:
         child = gv.agfstsubg(self.handle)

@@ -16,7 +16,16 @@ from .clusters import Zone, as_clusters, read_borders, read_zones
 from .labels import Labels
 from .notices import Notices, ignored_attributes
 from .options import Options
-from .ports import End, Ports, avoid_captions, has_ports, join_same_ends, read_ports, suit_small_nodes
+from .ports import (
+    End,
+    Ports,
+    avoid_captions,
+    has_ports,
+    join_at_dots,
+    join_same_ends,
+    read_ports,
+    use_long_sides,
+)
 from .probes import NodeMeasure, Probes
 from .settings import read_spacings
 from .structure import Structure, read_structure
@@ -82,9 +91,12 @@ def read_diagram(
     elif "ports" not in options.ignore:
         ports = read_ports(structure, shapes, probes, notices)
         join_same_ends(ports, structure, shapes, way or "down")
-        suit_small_nodes(ports, structure, shapes, not (ports.of_end or any(constraints.values())))
-        if not (has_flow and way in ("left", "right")):
-            avoid_captions(ports, structure, shapes)
+        use_long_sides(ports, structure, shapes)
+        # These two only look better. They are not worth the proven minimum of a drawing that is free.
+        if ports.of_end or any(constraints.values()):
+            join_at_dots(ports, structure, shapes)
+            if not (has_flow and way in ("left", "right")):
+                avoid_captions(ports, structure, shapes)
     constraints["ports"] = ports.by_edge()
     return Diagram(
         graph,

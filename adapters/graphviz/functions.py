@@ -65,7 +65,7 @@ def layout(
     Warns
     -----
     UserWarning
-        If the graph has clusters, ports, rank constraints or a ``ratio``, which are ignored.
+        One that names all that the graph asks for and does not get, such as a ``ratio``.
 
     Examples
     --------
@@ -169,7 +169,7 @@ def render(
     if isinstance(A_or_G, nx.Graph):
         graph, embedding = export(A_or_G)
     elif is_agraph(A_or_G):
-        graph, embedding = Graph.parse(Graph.of(A_or_G).to_dot()), None
+        graph, embedding = Graph.of(A_or_G).copy(), None
     else:
         raise TypeError(
             f"A_or_G must be a pygraphviz.AGraph or a NetworkX graph, not {type(A_or_G).__name__}"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import html
 import re
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -90,20 +90,19 @@ def join_same_ends(ports: Ports, structure: Structure, shapes: Mapping[str, Node
             ports.of_end |= dict.fromkeys(group, Port(side, offset))
 
 
-def suit_small_nodes(
-    ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], is_free: bool
-) -> None:
-    """The edges of a bar take its long sides, and those on one side of a dot run together.
-
-    In a drawing that `is_free` of constraints, only a node with more than four edges shares a side.
-    """
-    degree = Counter(key[end] for key, end in _ends(structure))
+def use_long_sides(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
+    """The edges of a thin node keep off its short sides."""
     for key, end in _ends(structure):
-        size, named = shapes[key[end]].size, ports.of_end.get((key, end))
-        if max(size) < _NARROW and degree[key[end]] > (4 if is_free else 1):
+        if sides := _long_sides(shapes[key[end]].size):
+            ports.of_end.setdefault((key, end), Port(sides))
+
+
+def join_at_dots(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
+    """The edges on one side of a dot run together, as it has no room to keep them apart."""
+    for key, end in _ends(structure):
+        if max(shapes[key[end]].size) < _NARROW:
+            named = ports.of_end.get((key, end))
             ports.of_end[key, end] = Port(named.sides if named else "nesw", (0, 0))
-        elif not named and (sides := _long_sides(size)):
-            ports.of_end[key, end] = Port(sides)
 
 
 def avoid_captions(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:

@@ -28,7 +28,7 @@ _GRAPH_ATTRIBUTES = "charset", "fontnames", "fontpath", "imagepath", "quantum", 
 # Even a node of no size needs sides for its edges to share.
 _LEAST_SIDE = 1.0
 # What stays free around text that sticks out of its node.
-_TEXT_MARGIN = 2
+_TEXT_MARGIN = 4
 
 
 @dataclass(frozen=True)
@@ -200,7 +200,7 @@ def _point(text: str) -> Array:
 def _escapes(owner: Item) -> Mapping[str, str]:
     """What a backslash and each of these letters stand for in the labels of `owner`."""
     if isinstance(owner, Edge):
-        tail, head = owner.tail.name, owner.head.name
+        tail, head = owner.ends
         return {"T": tail, "H": head, "E": f"{tail}->{head}", "L": owner["label"]}
     if isinstance(owner, Graph):
         return {"G": owner.name}
@@ -219,7 +219,7 @@ def _with_text(shape: Outline, copy: Item) -> Outline:
         return shape
     text = np.array(corners) - _point(copy["pos"])
     room = shape.size if copy["fixedsize"] == "shape" else _size(copy)
-    if (2 * np.abs(text).max(axis=0) <= np.add(room, 2 * _TEXT_MARGIN)).all():
+    if (2 * np.abs(text).max(axis=0) <= np.add(room, _TEXT_MARGIN)).all():
         return shape
     return Outline(
         [*shape.lines, rectangle(*text.min(axis=0) - _TEXT_MARGIN, *text.max(axis=0) + _TEXT_MARGIN)]

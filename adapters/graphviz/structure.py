@@ -30,8 +30,8 @@ def read_structure(graph: Graph, embedding: nx.PlanarEmbedding[str] | None) -> S
     network: nx.MultiDiGraph[str] = nx.MultiDiGraph()
     network.add_nodes_from(nodes)
     edges: dict[EdgeKey, Edge] = {}
-    for edge in sorted(graph.edges(), key=lambda edge: edge.age):
-        tail, head = graph.decode(edge.tail.name), graph.decode(edge.head.name)
+    for edge in graph.edges_as_written():
+        tail, head = map(graph.decode, edge.ends)
         key = network.add_edge(tail, head, graph.decode(edge.name) if edge.is_named else None)
         edges[(tail, head) if embedding else (tail, head, key)] = edge
     invisible = {key: edges.pop(key) for key in list(edges) if "invis" in styles(edges[key])}

@@ -11,7 +11,7 @@ from bendmin_layout.adapters import graphviz
 
 def laid_out(dot, **options):
     A = pygraphviz.AGraph(string=dot)
-    graphviz.layout(A, **{"time_limit": 1} | options)
+    graphviz.layout(A, **{"time_limit": 0} | options)
     return A
 
 

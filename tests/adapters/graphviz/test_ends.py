@@ -48,6 +48,11 @@ def test_edges_use_the_long_sides_of_a_thin_node(flow, size, sides):
     assert {sides_of(edge)[edge.index("bar")] for edge in A.edges()} <= set(sides)
 
 
+def test_a_graph_of_dots_keeps_its_free_drawing():
+    drawing = graphviz.layout(pygraphviz.AGraph(string="graph { node [shape=point]; a -- {b c d e f g} }"))
+    assert (drawing.bends, drawing.optimal) == (2, True)
+
+
 def test_the_edges_on_one_side_of_a_dot_run_together():
     A = laid_out("graph { dot [shape=point]; dot -- {a b c d e f g} }", flow=True)
     assert all(abs(ends_of(edge)[0] - centre_of(A, "dot")).min() < 0.02 for edge in A.edges())

@@ -62,6 +62,7 @@ def test_nodes_and_keys_that_print_alike_stay_apart():
     assert [text for text in shown(A) if text.strip()] == ["(0, 1)", "1", "1", "1_2"]
 
 
+@pytest.mark.filterwarnings("ignore:to follow pos")
 def test_attributes_and_defaults_pass_and_the_graph_is_not_changed():
     G = nx.DiGraph(name="flow", rankdir="LR", node={"shape": "box"}, edge={"color": "blue"})
     G.add_node("a", color="red", pos=(5, 5), nothing=None)

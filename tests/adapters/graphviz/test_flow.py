@@ -31,7 +31,9 @@ def test_the_argument_turns_off_the_attribute():
 
 def test_nodes_of_one_rank_stand_in_a_row_in_their_order():
     A = laid_out(
-        "digraph { {rank=same; c -> a; a -> d [style=invis]; d -> b} a -> x; top -> y -> b }", flow=True
+        "digraph { {rank=same; c -> a; a -> d [style=invis]; d -> b} a -> x; top -> y -> b }",
+        flow=True,
+        time_limit=10,
     )
     assert np.ptp(depths(A, "abcd")) == 0
     assert (np.diff([centre_of(A, name)[0] for name in "cadb"]) > 0).all()
@@ -68,8 +70,10 @@ def test_ranksep_and_minlen_hold():
 
 
 def test_children_keep_the_order_of_their_edges():
-    A = laid_out("digraph { x; y; z; top -> z; top -> x; top -> y }", flow=True)
-    assert (np.diff([centre_of(A, name)[0] for name in "zxy"]) > 0).all()
+    dot = "digraph { flow=true; x; y; z; top -> z; top -> x; top -> y }"
+    rendered = pygraphviz.AGraph(string=graphviz.render(pygraphviz.AGraph(string=dot)).decode())
+    for A in (laid_out(dot), rendered):
+        assert (np.diff([centre_of(A, name)[0] for name in "zxy"]) > 0).all()
 
 
 @pytest.mark.parametrize(("right", "up"), [(1, 1), (-1, 1), (1, -1)])

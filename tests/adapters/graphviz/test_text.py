@@ -46,18 +46,21 @@ def test_the_xlabel_of_a_node_is_clear(flow):
     assert_text_is_clear(drawn(laid_out(dot, flow=flow)), 6)
 
 
-@either_flow
 @pytest.mark.parametrize("fixedsize", ["true", "shape"])
-def test_text_that_is_wider_than_its_node_is_clear(flow, fixedsize):
-    A = laid_out(CAPTIONS % fixedsize, flow=flow)
+def test_edges_avoid_text_that_is_wider_than_its_node(fixedsize):
+    A = laid_out(CAPTIONS % fixedsize, flow=True)
     assert_text_is_clear(drawn(A), 4)
     for edge in A.edges():
         for name, end in zip(edge, ends_of(edge), strict=True):
             assert abs(end - point(A.get_node(name).attr["pos"])).max() == pytest.approx(0.3 * 72, abs=0.1)
 
 
-def test_edges_that_come_from_the_side_stop_before_wide_text():
-    assert_text_is_clear(drawn(laid_out((CAPTIONS % "true").replace("{", "{ rankdir=LR", 1), flow=True)), 4)
+@either_flow
+@pytest.mark.parametrize("fixedsize", ["true", "shape"])
+def test_edges_that_come_from_the_side_stop_before_wide_text(flow, fixedsize):
+    assert_text_is_clear(
+        drawn(laid_out((CAPTIONS % fixedsize).replace("{", "{ rankdir=LR", 1), flow=flow)), 4
+    )
 
 
 def test_edges_stop_before_wide_text_on_their_way_to_a_cell_or_the_centre():
