@@ -6,8 +6,10 @@ from ..model.darts import Rotation, incidence
 from ..model.terms import Terms
 from ..model.wiring import Wiring
 from ..topology.blocks import BlockTree, find_blocks, strip_trees, tree_sizes
-from ..topology.crossings.splice import add_crossings
+from ..topology.crossings.splice import add_crossings, planarize_block
+from ..topology.crossings.twists import untwist
 from ..topology.embedding import embed_block
+from .beads import place_beads
 from .flow.min_cost import FAR
 from .trees.folding import LONG, long_bridges
 
@@ -36,11 +38,23 @@ class Anatomy:
             rotation = embed_block(wiring.tail, incidence(wiring.tail, edges))
             if rotation is None:
                 self.crossed_blocks.add(len(blocks))
-                rotation = add_crossings(wiring, edges, terms.rng, terms.clock.share(_CROSSING_TIME).expired)
+                rotation = self._cross(edges, terms)
             blocks.append(rotation)
         self.tree = BlockTree(blocks)
         if len(blocks) > LONG:
             self.long_bridges = long_bridges(wiring.tail, self.tree, self.hubs)
+
+    def _cross(self, block: list[int], terms: Terms) -> Rotation:
+        wiring, clock = self.wiring, terms.clock
+        plane, nodes = planarize_block(wiring, block, terms.rng, clock.share(_CROSSING_TIME).expired)
+        weights = [wiring.weight[edge] for edge in block]
+        untwist(plane, weights, clock.expired)
+        if not clock.expired():
+            pendants = {
+                index: self.pendants[node] for index, node in enumerate(nodes) if node in self.pendants
+            }
+            place_beads(plane, weights, pendants)
+        return add_crossings(wiring, block, plane, nodes)
 
     def top_down(self) -> list[tuple[int, int | None]]:
         """Each block with the cutvertex above it, if the largest block is the root."""

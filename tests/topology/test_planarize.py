@@ -14,6 +14,8 @@ import networkx as nx
 import pytest
 
 from bendmin_layout.topology.crossings.planarize import Planarization, check_density, planarize
+from bendmin_layout.topology.crossings.threads import find_threads, slide_beads
+from bendmin_layout.topology.crossings.twists import untwist
 
 Ends = list[tuple[int, int]]
 
@@ -42,7 +44,7 @@ def crossings(
 
 
 def assert_plane(result: Planarization) -> None:
-    assert sorted(itertools.chain(*result.rotation)) == list(range(len(result.tail)))
+    assert sorted(itertools.chain(*result.rotation)) == sorted(result.halves())
     successor = {}
     for node, darts in enumerate(result.rotation):
         for index, dart in enumerate(darts):
@@ -54,7 +56,7 @@ def assert_plane(result: Planarization) -> None:
         _, dart = successor.popitem()
         while dart in successor:
             dart = successor.pop(dart)
-    assert len(result.rotation) - len(result.tail) // 2 + face_count == 2
+    assert len(result.rotation) - len(result.halves()) // 2 + face_count == 2
 
 
 def crossing_pairs(result: Planarization, node_count: int, ends: Ends) -> list[tuple[int, int]]:
@@ -65,7 +67,7 @@ def crossing_pairs(result: Planarization, node_count: int, ends: Ends) -> list[t
         assert nodes == [result.tail[dart] for dart in path] + [target]
         assert all(node >= node_count for node in nodes[1:-1])
         edge_of.update({dart >> 1: edge for dart in path})
-    assert sum(map(len, result.paths)) == len(edge_of) == len(result.tail) // 2
+    assert sum(map(len, result.paths)) == len(edge_of)
     pairs = []
     for darts in result.rotation[node_count:]:
         a, b, c, d = (edge_of[dart >> 1] for dart in darts)
@@ -187,3 +189,45 @@ def test_the_limit_counts_crossings_by_weight() -> None:
     assert crossings(ends, [300] * 10) == 90_000
     with pytest.raises(ValueError, match="limit of 100,000 crossings"):
         crossings(ends, [400] * 10)
+
+
+def twisted_ladder(rungs: int, rng: random.Random) -> Ends:
+    """A Möbius ladder with a few chords, and with some edges subdivided or doubled."""
+    ends, count = ends_of(nx.circulant_graph(2 * rungs, [1, rungs])), 2 * rungs
+    ends += [tuple(rng.sample(range(count), 2)) for _ in range(rng.randrange(4))]
+    for bead in range(count, count + rng.randrange(rungs)):
+        source, target = ends[edge := rng.randrange(len(ends))]
+        ends[edge : edge + (rng.random() < 0.9)] = (source, bead), (target, bead)
+    return ends
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_a_long_mobius_ladder_is_untwisted_to_one_crossing(seed: int) -> None:
+    ends = ends_of(nx.circulant_graph(400, [1, 200]))
+    plane = planarize(400, ends, [1] * len(ends), random.Random(seed), always)
+    assert len(crossing_pairs(plane, 400, ends)) > 1
+    untwist(plane, [1] * len(ends), never)
+    assert_plane(plane)
+    assert len(crossing_pairs(plane, 400, ends)) == 1
+
+
+@pytest.mark.parametrize("seed", range(15))
+def test_untwisting_and_sliding_keep_a_drawing_of_the_same_graph(seed: int) -> None:
+    rng = random.Random(seed)
+    ends = twisted_ladder(rng.randrange(5, 120), rng)
+    node_count, weights = 1 + max(map(max, ends)), rng.choices([1, 2], [9, 1], k=len(ends))
+    plane = planarize(node_count, ends, weights, rng, always)
+
+    def cost() -> int:
+        assert_plane(plane)
+        return sum(weights[a] * weights[b] for a, b in crossing_pairs(plane, node_count, ends))
+
+    first = cost()
+    untwist(plane, weights, never)
+    untwisted = cost()
+    for thread in find_threads(plane, weights):
+        counts = [0] * (len(thread.darts) - len(thread.halves) + 1)
+        for _ in thread.halves[1:]:
+            counts[rng.randrange(len(counts))] += 1
+        slide_beads(plane, thread, counts)
+    assert cost() == untwisted <= first

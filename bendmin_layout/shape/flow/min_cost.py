@@ -22,6 +22,8 @@ _BATCH = 32
 # Phases end when so few supplies or demands are left: some, and one more for every so many nodes.
 _FEW = 12
 _NODES_PER_SOURCE = 400
+# They also end when two of them leave more than this share of what was to be routed.
+_SLOW = 0.9
 
 
 class Curve:
@@ -154,7 +156,7 @@ class Flow:
             unbalanced = list(filter(None, excess))
             sources = sum([amount > 0 for amount in unbalanced])
             left.append(sum(map(abs, unbalanced)))
-            if min(sources, len(unbalanced) - sources) <= few or left[-1] == left[-3]:
+            if min(sources, len(unbalanced) - sources) <= few or left[-1] > _SLOW * left[-3]:
                 break
             for node, arc in reversed(self._search_from_all(way).items()):
                 if excess[node]:

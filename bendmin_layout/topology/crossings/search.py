@@ -25,7 +25,13 @@ _BUDGET_PER_FIRST_STEP = 8
 _BUDGET_PER_SQUARED_EDGE = 130
 _MOST_BUDGET = 15_000_000
 
-_RESTART_SHARE = 0.65  # of the budget; the rest goes to annealing
+_TRIANGLE_SWEEPS = 3
+_TRIANGLE_STEPS = 2_000_000
+
+# The search ends when so many further starts have come to the best cost, and none below it.
+_TIES = 2
+
+_RESTART_SHARE = 0.9  # of the budget; the rest goes to annealing
 _START_TEMPERATURE = 0.3
 _COOLING_SHARE = 0.85  # of the annealing; the rest runs at temperature 0
 
@@ -57,6 +63,7 @@ class _Search:
         self._lower_bound = lightest**2
         self.best = grow(kernel.adjacency, kernel.weights, _FIRST_STEPS_PER_EDGE, rng, effort)
         self.least_cost = self.best.cost()
+        self._ties = 0
 
     def improve(self, grace: int) -> None:
         first_steps = self._effort.steps
@@ -66,16 +73,35 @@ class _Search:
             _MOST_BUDGET,
         )
         self._restart(first_steps, first_steps + int(_RESTART_SHARE * budget))
-        self._anneal(first_steps + budget)
+        if not self._is_settled():
+            self._anneal(first_steps + budget)
+        self._open_triangles(self._effort.steps + _TRIANGLE_STEPS)
+
+    def _open_triangles(self, last_step: int) -> None:
+        """Keep the moves that add neither a crossing nor a triangular face, which would need a bend."""
+        kernel, fewest = self._kernel, self.best.triangle_count()
+        inserter = Inserter(self.best.copy(), kernel.adjacency, kernel.weights, self._rng, self._effort)
+        for _ in range(_TRIANGLE_SWEEPS):
+            for node in inserter.sweep(kernel.adjacency, last_step):
+                change = inserter.move_star(node, 0)
+                if (count := inserter.drawing.triangle_count()) <= fewest or change:
+                    self.best, self.least_cost, fewest = inserter.drawing, self.least_cost + change, count
+                inserter.drawing = self.best.copy()
+                self._effort.spend(self.best.dart_count())
+
+    def _is_settled(self) -> bool:
+        return self.least_cost == self._lower_bound or self._ties >= _TIES
 
     def _restart(self, expected_steps: int, last_step: int) -> None:
         """Grow new drawings for as long as one more is likely to be complete by `last_step`."""
         kernel, effort = self._kernel, self._effort
-        while self.least_cost > self._lower_bound and effort.steps + expected_steps <= last_step:
+        while not self._is_settled() and effort.steps + expected_steps <= last_step:
             start = effort.steps
             steps_per_edge = (last_step - start) // self._edge_count
             drawing = grow(kernel.adjacency, kernel.weights, steps_per_edge, self._rng, effort)
-            self._keep_if_better(drawing, drawing.cost())
+            cost = drawing.cost()
+            self._ties = 0 if cost < self.least_cost else self._ties + (cost == self.least_cost)
+            self._keep_if_better(drawing, cost)
             expected_steps = effort.steps - start
 
     def _anneal(self, last_step: int) -> None:

@@ -7,20 +7,25 @@ from collections.abc import Callable
 
 from ...model.darts import Rotation
 from ...model.wiring import Wiring
-from .planarize import MAX_CROSSINGS, planarize
+from .planarize import MAX_CROSSINGS, Planarization, planarize
 
 
-def add_crossings(
+def planarize_block(
     wiring: Wiring, block: list[int], rng: random.Random, should_stop: Callable[[], bool]
-) -> Rotation:
-    """Make the block with these edges planar, and embed it."""
+) -> tuple[Planarization, list[int]]:
+    """A plane graph for the block with these edges, and the wiring's vertex for each of its nodes."""
     tail, weight = wiring.tail, wiring.weight
     vertices = list(dict.fromkeys(tail[2 * edge + end] for edge in block for end in (0, 1)))
     local = {vertex: index for index, vertex in enumerate(vertices)}
     ends = [(local[tail[2 * edge]], local[tail[2 * edge + 1]]) for edge in block]
-    plane = planarize(len(local), ends, [weight[edge] for edge in block], rng, should_stop)
+    return planarize(len(local), ends, [weight[edge] for edge in block], rng, should_stop), vertices
+
+
+def add_crossings(wiring: Wiring, block: list[int], plane: Planarization, nodes: list[int]) -> Rotation:
+    """Cut the block's edges as `planarize_block` found, and embed it."""
+    tail, weight = wiring.tail, wiring.weight
     first = wiring.node_count + len(wiring.crossed)
-    vertices += range(first, first + len(plane.rotation) - len(local))
+    vertices = [*nodes, *range(first, first + len(plane.rotation) - len(nodes))]
     ours = {}
     for bundle, path in zip(block, plane.paths, strict=True):
         darts = [2 * bundle, *range(len(tail), len(tail) + 2 * len(path) - 2, 2)]
@@ -32,7 +37,7 @@ def add_crossings(
         if len(darts) > 1:
             wiring.pieces[bundle] = darts
     wiring.crossed += [
-        weight[ours[ring[0]] >> 1] * weight[ours[ring[1]] >> 1] for ring in plane.rotation[len(local) :]
+        weight[ours[ring[0]] >> 1] * weight[ours[ring[1]] >> 1] for ring in plane.rotation[len(nodes) :]
     ]
     if wiring.crossings > MAX_CROSSINGS:
         raise ValueError(f"the graph is too dense to draw: it gets more than {MAX_CROSSINGS:,} crossings")
