@@ -7,12 +7,11 @@ from typing import NamedTuple
 
 from bendmin_layout import Cluster
 from bendmin_layout.model.graph import MAX_NESTING
-from bendmin_layout.model.graph import Edge as EdgeKey
 
 from .cgraph import Graph
 from .notices import Notices
 from .probes import Probes
-from .structure import ENDS, Structure, names_in
+from .structure import ENDS, End, Structure, names_in
 from .values import flag, number
 
 # In points: Graphviz's default margin, and what it adds to the width and height of a title.
@@ -73,13 +72,12 @@ def as_clusters(zones: Mapping[str, Zone], probes: Probes) -> dict[str, Cluster]
 
 def read_borders(
     graph: Graph, structure: Structure, zones: Mapping[str, Zone], notices: Notices
-) -> dict[tuple[EdgeKey, int], str]:
+) -> dict[End, str]:
     """The cluster on whose border an edge's tail (0) or head (1) ends, by ``ltail`` and ``lhead``."""
     borders, members = {}, {name: set(zone.nodes) for name, zone in zones.items()}
-    for key, edge in structure.edges.items():
-        for end, attribute in enumerate(f"l{end}" for end in ENDS):
-            if not (name := graph.decode(edge[attribute])):
-                continue
+    for key, end in structure.ends():
+        attribute = f"l{ENDS[end]}"
+        if name := graph.decode(structure.edges[key][attribute]):
             if not flag(graph, "compound"):
                 notices.lose(f"{attribute} holds only with compound=true")
             elif key[end] in members.get(name, ()) and key[1 - end] not in members[name]:

@@ -13,22 +13,14 @@ from . import flow
 from .arrows import Arrow, measure_arrows
 from .cgraph import Graph
 from .clusters import Zone, as_clusters, read_borders, read_zones
+from .implied_ports import add_implied_ports
 from .labels import Labels
 from .notices import Notices, ignored_attributes
 from .options import Options
-from .ports import (
-    End,
-    Ports,
-    avoid_captions,
-    has_ports,
-    join_at_dots,
-    join_same_ends,
-    read_ports,
-    use_long_sides,
-)
+from .ports import Ports, has_ports, read_ports
 from .probes import NodeMeasure, Probes
 from .settings import read_spacings
-from .structure import Structure, read_structure
+from .structure import End, Structure, read_structure
 from .values import flag
 
 
@@ -67,7 +59,8 @@ def read_diagram(
     probes: Probes,
     notices: Notices,
 ) -> Diagram:
-    structure, way = read_structure(graph, embedding), flow.read_way(graph)
+    structure = read_structure(graph, embedding)
+    way = flow.read_way(graph) or ("down" if graph.agraph.directed else None)
     has_flow = flag(graph, "flow") if options.flow is None else options.flow
     notices.ignored += ignored_attributes(graph, has_flow)
     notices.needs_sketch = not options.sketch and flow.has_own_places(graph, structure)
@@ -86,17 +79,14 @@ def read_diagram(
     }
     shapes = dict(zip(structure.nodes, probes.measure_nodes(list(structure.nodes.values())), strict=True))
     ports = Ports()
-    if embedding:
-        notices.ignored += ["the ports of an embedding"] * has_ports(structure)
+    if embedding is not None:
+        if has_ports(structure) and "ports" not in options.ignore:
+            notices.lose("an embedding keeps its orders, so it cannot keep ports")
     elif "ports" not in options.ignore:
         ports = read_ports(structure, shapes, probes, notices)
-        join_same_ends(ports, structure, shapes, way or "down")
-        use_long_sides(ports, structure, shapes)
-        # These two only look better. They are not worth the proven minimum of a drawing that is free.
-        if ports.of_end or any(constraints.values()):
-            join_at_dots(ports, structure, shapes)
-            if not (has_flow and way in ("left", "right")):
-                avoid_captions(ports, structure, shapes)
+        add_implied_ports(
+            ports, structure, shapes, way=way, has_flow=has_flow, is_constrained=any(constraints.values())
+        )
     constraints["ports"] = ports.by_edge()
     return Diagram(
         graph,
@@ -109,5 +99,5 @@ def read_diagram(
         borders,
         {name: value for name, value in constraints.items() if value},
         spacings,
-        None if has_flow else way or ("down" if graph.agraph.directed else None),
+        None if has_flow else way,
     )

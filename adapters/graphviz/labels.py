@@ -15,7 +15,7 @@ from bendmin_layout.model.plane import Size
 
 from .cgraph import LABELS, Item
 from .probes import Probes
-from .structure import Structure
+from .structure import End, Structure
 from .values import styles
 
 PLACES = {"label": "lp", "xlabel": "xlp", "taillabel": "tail_lp", "headlabel": "head_lp"}
@@ -35,13 +35,11 @@ class Text(NamedTuple):
 class Labels:
     """Labels that share a room stand one above the other."""
 
-    def __init__(
-        self, structure: Structure, probes: Probes, cut_ends: Container[tuple[EdgeKey, int]]
-    ) -> None:
+    def __init__(self, structure: Structure, probes: Probes, cut_ends: Container[End]) -> None:
         """The labels of `cut_ends`, which stop short of their nodes, join that in the middle."""
         self._of_node: dict[str, list[Text]] = defaultdict(list)
         self._of_edge: dict[EdgeKey, list[Text]] = defaultdict(list)
-        self._of_end: dict[tuple[EdgeKey, int], list[Text]] = defaultdict(list)
+        self._of_end: dict[End, list[Text]] = defaultdict(list)
         found = [
             (self._of_node[name], node, "xlabel")
             for name, node in structure.nodes.items()

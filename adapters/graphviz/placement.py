@@ -20,6 +20,8 @@ from .probes import Probes
 from .ranges import check_numbers
 from .writing import write_layout
 
+_POINT_GROWTH = 3
+
 
 def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] | None = None) -> Drawing:
     """`graph` changes only once nothing can fail any more. `embedding` is one of it, to be kept."""
@@ -37,7 +39,10 @@ def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] |
         **diagram.measures(),
         **diagram.constraints,
     )
-    diagram, drawing = _enlarge_crowded_nodes(diagram, drawing, probes)
+    enlarged, redrawn = _enlarge_crowded_nodes(diagram, drawing, probes)
+    # Under constraints other sizes can cost a jog.
+    if options.max_bends is None or redrawn.bends <= options.max_bends:
+        diagram, drawing = enlarged, redrawn
     # Whoever turns the flow off knows what that means.
     if options.flow is None and not graph["flow"]:
         note_missing_flow(graph, diagram.structure, drawing, notices)
@@ -52,6 +57,10 @@ def _enlarge_crowded_nodes(diagram: Diagram, drawing: Drawing, probes: Probes) -
     sizes = roomier_sizes(drawing, diagram.arrows, elastic)
     if not sizes:
         return diagram, drawing
+    for name, size in sizes.items():
+        if diagram.structure.nodes[name]["shape"] == "point":
+            # It takes the lesser of its width and height, and should still look like a point.
+            sizes[name] = (min(max(size), _POINT_GROWTH * max(diagram.shapes[name].body)),) * 2
     grown = probes.measure_nodes([diagram.structure.nodes[name] for name in sizes], list(sizes.values()))
     diagram = replace(diagram, shapes=diagram.shapes | dict(zip(sizes, grown, strict=True)))
     return diagram, compact(drawing.representation, **diagram.measures())

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 import re
-from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
@@ -15,20 +14,13 @@ from bendmin_layout.model.plane import Size
 from .cgraph import RECORD_SHAPES, Item
 from .notices import Notices
 from .probes import Cell, NodeMeasure, Probes
-from .structure import ENDS, Structure
-
-End = tuple[EdgeKey, int]
-"""An edge, and 0 for its tail or 1 for its head."""
+from .structure import ENDS, End, Structure
 
 _COMPASS = "n", "ne", "e", "se", "s", "sw", "w", "nw"
 _ANYWHERE = "", "c", "_"
-# The sides by which an edge leaves its tail and enters its head, if it runs straight.
-_FACING = {"down": "sn", "right": "ew", "up": "ns", "left": "we"}
 
 # In points: the borders and margins that may lie between a cell and a side that it counts as on.
 _RIM = 10
-# A side shorter than this has room for one edge at most.
-_NARROW = 12
 
 _FIELD_NAME = re.compile(r"\\.|<((?:\\.|[^>\\])*)>", re.DOTALL)
 _CELL_NAME = re.compile(r"""<(?:td|table)\b[^<>]*?\sport\s*=\s*(["'])(.*?)\1""", re.IGNORECASE | re.DOTALL)
@@ -72,55 +64,10 @@ def read_ports(
     return ports
 
 
-def join_same_ends(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], way: str) -> None:
-    """Give each group of ``samehead`` or ``sametail`` one point, on the side that faces its edges."""
-    sides: dict[tuple[str, str], dict[tuple[int, str], list[End]]] = defaultdict(lambda: defaultdict(list))
-    for key, end in _ends(structure):
-        tag = structure.edges[key][f"same{ENDS[end]}"]
-        if tag and key[0] != key[1] and (key, end) not in ports.cells:
-            named = ports.of_end.get((key, end))
-            side = named.sides[0] if named else _long_side(shapes[key[end]].size, _FACING[way][end])
-            sides[key[end], side][end, tag].append((key, end))
-    for (node, side), by_tag in sides.items():
-        groups = [group for group in by_tag.values() if len(group) > 1]
-        width, height = shapes[node].size
-        for index, group in enumerate(groups):
-            share = shapes[node].span * ((index + 1) / (len(groups) + 1) - 0.5)
-            offset = (share * width, 0) if side in "ns" else (0, -share * height)
-            ports.of_end |= dict.fromkeys(group, Port(side, offset))
-
-
-def use_long_sides(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
-    """The edges of a thin node keep off its short sides."""
-    for key, end in _ends(structure):
-        if sides := _long_sides(shapes[key[end]].size):
-            ports.of_end.setdefault((key, end), Port(sides))
-
-
-def join_at_dots(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
-    """The edges on one side of a dot run together, as it has no room to keep them apart."""
-    for key, end in _ends(structure):
-        if max(shapes[key[end]].size) < _NARROW:
-            named = ports.of_end.get((key, end))
-            ports.of_end[key, end] = Port(named.sides if named else "nesw", (0, 0))
-
-
-def avoid_captions(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
-    """Where text sticks far out of a node on the left and the right, edges take its top and bottom."""
-    covered = {name for name, shape in shapes.items() if shape.side_overhang > _NARROW}
-    for key, end in _ends(structure):
-        if key[end] in covered:
-            ports.of_end.setdefault((key, end), Port("ns"))
-
-
-def _ends(structure: Structure) -> Iterator[End]:
-    return ((key, end) for key in structure.edges for end in (0, 1))
-
-
 def _named_ports(structure: Structure, probes: Probes, notices: Notices) -> Iterator[tuple[End, str, str]]:
     """Each end with its cell and its point of the compass. Either may be empty."""
     known: dict[str, set[str]] = {}
-    for key, end in _ends(structure):
+    for key, end in structure.ends():
         if not (text := structure.edges[key][f"{ENDS[end]}port"]):
             continue
         name, node = key[end], structure.nodes[key[end]]
@@ -153,15 +100,3 @@ def _gaps(cell: Cell, body: Size) -> dict[str, float]:
     """How far the cell is from each side of its node."""
     (x, y), (free_x, free_y) = cell.centre, (body - cell.size) / 2
     return {"n": free_y - y, "e": free_x - x, "s": free_y + y, "w": free_x + x}
-
-
-def _long_sides(size: Size) -> str:
-    """Those of a thin node; nothing for any other."""
-    if min(size) >= _NARROW or max(size) < max(3 * min(size), _NARROW):
-        return ""
-    return "ns" if size[0] > size[1] else "ew"
-
-
-def _long_side(size: Size, preferred: str) -> str:
-    sides = _long_sides(size) or preferred
-    return preferred if preferred in sides else sides[0]

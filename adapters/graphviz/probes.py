@@ -21,7 +21,7 @@ from .blank_lines import pad_label
 from .cgraph import EDGE, NODE, POINTS_PER_INCH, Edge, Graph, Item
 from .outlines import Outline, rectangle
 from .scanner import html_strings
-from .values import flag
+from .values import flag, styles
 from .xdot import read_lines, text_corners
 
 _GRAPH_ATTRIBUTES = "charset", "fontnames", "fontpath", "imagepath", "quantum", "rankdir"
@@ -131,12 +131,16 @@ class Probes:
                 size = max(size[0], outline.size[0]), max(size[1], outline.size[1])
                 span *= min(max(shape.size[axis], _LEAST_SIDE) / size[axis] for axis in (0, 1))
                 overhang = max(outline.reach(way) - shape.reach(way) for way in ((1, 0), (-1, 0)))
-            is_fixed = flag(copy, "fixedsize") or copy["fixedsize"] == "shape"
-            # Around a table, or around bare text, a larger node would only leave its edges in the air.
-            can_grow = not is_fixed and copy["shape"] not in ("plain", "plaintext", "none", "underline")
             measures.append(
                 NodeMeasure(
-                    body, request, size, outline, min(span, 1), can_grow, outline is not shape, overhang
+                    body,
+                    request,
+                    size,
+                    outline,
+                    min(span, 1),
+                    _can_grow(copy),
+                    outline is not shape,
+                    overhang,
                 )
             )
         return measures
@@ -205,6 +209,13 @@ def _escapes(owner: Item) -> Mapping[str, str]:
     if isinstance(owner, Graph):
         return {"G": owner.name}
     return {"N": owner.name, "L": owner["label"].replace(r"\N", owner.name)}
+
+
+def _can_grow(node: Item) -> bool:
+    if flag(node, "fixedsize") or node["fixedsize"] == "shape":
+        return False
+    # Without an outline, a larger node would only leave its edges in the air.
+    return "invis" not in styles(node) and node["shape"] not in ("plain", "plaintext", "none", "underline")
 
 
 def _read_outline(xdot: str, pos: str, size: Size) -> Outline:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import networkx as nx
@@ -12,6 +13,8 @@ from .cgraph import Edge, Graph, Item
 from .values import styles
 
 ENDS = "tail", "head"
+End = tuple[EdgeKey, int]
+"""An edge, and 0 for its tail or 1 for its head."""
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,9 @@ class Structure:
     invisible: dict[EdgeKey, Edge]
     network: nx.Graph[str]
     """What the library lays out. It lacks the invisible edges, so they cost the others nothing."""
+
+    def ends(self) -> Iterator[End]:
+        return ((key, end) for key in self.edges for end in (0, 1))
 
 
 def read_structure(graph: Graph, embedding: nx.PlanarEmbedding[str] | None) -> Structure:

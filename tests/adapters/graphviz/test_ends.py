@@ -48,9 +48,25 @@ def test_edges_use_the_long_sides_of_a_thin_node(flow, size, sides):
     assert {sides_of(edge)[edge.index("bar")] for edge in A.edges()} <= set(sides)
 
 
+def test_edges_pass_through_a_bar_that_lies_across_rankdir():
+    A = laid_out(
+        'digraph { rankdir=LR; bar [shape=box, label="", width=0.08, height=1]; {a b} -> bar -> {c d} }'
+    )
+    assert [sides_of(edge)[1] for edge in A.in_edges("bar")] == ["w", "w"]
+    assert [sides_of(edge)[0] for edge in A.out_edges("bar")] == ["e", "e"]
+
+
+def test_an_embedding_warns_of_its_ports():
+    _, embedding = nx.check_planarity(nx.path_graph(2))
+    nx.set_edge_attributes(embedding, "n", "headport")
+    with pytest.warns(UserWarning, match="cannot keep ports"):
+        assert graphviz.to_agraph(embedding).has_layout
+
+
 def test_a_graph_of_dots_keeps_its_free_drawing():
     drawing = graphviz.layout(pygraphviz.AGraph(string="graph { node [shape=point]; a -- {b c d e f g} }"))
     assert (drawing.bends, drawing.optimal) == (2, True)
+    assert drawing.sizes["a"] == pytest.approx(3 * np.array(drawing.sizes["b"]))
 
 
 def test_the_edges_on_one_side_of_a_dot_run_together():

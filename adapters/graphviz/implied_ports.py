@@ -1,0 +1,93 @@
+"""The ports that edges get without naming one: from ``samehead``, or from the form of their node."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+from bendmin_layout import Port
+from bendmin_layout.model.plane import Size
+
+from .ports import Ports
+from .probes import NodeMeasure
+from .structure import ENDS, End, Structure
+
+# The sides by which an edge leaves its tail and enters its head, if it runs straight.
+_FACING = {"down": "sn", "right": "ew", "up": "ns", "left": "we"}
+# In points. A side shorter than this has room for one edge at most.
+_NARROW = 12
+
+
+def add_implied_ports(
+    ports: Ports,
+    structure: Structure,
+    shapes: Mapping[str, NodeMeasure],
+    *,
+    way: str | None,
+    has_flow: bool,
+    is_constrained: bool,
+) -> None:
+    """`way` is that in which the arrows should point, if there are any."""
+    _join_same_ends(ports, structure, shapes, way or "down")
+    _use_long_sides(ports, structure, shapes, way)
+    # The rest only looks better, which is not worth the proven minimum of a drawing that is free.
+    if is_constrained or ports.of_end:
+        _join_at_dots(ports, structure, shapes)
+        if not (has_flow and way in ("left", "right")):
+            _avoid_captions(ports, structure, shapes)
+
+
+def _join_same_ends(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], way: str) -> None:
+    """Give each group of ``samehead`` or ``sametail`` one point, on the side that faces its edges."""
+    sides: dict[tuple[str, str], dict[tuple[int, str], list[End]]] = defaultdict(lambda: defaultdict(list))
+    for key, end in structure.ends():
+        tag = structure.edges[key][f"same{ENDS[end]}"]
+        if tag and key[0] != key[1] and (key, end) not in ports.cells:
+            named = ports.of_end.get((key, end))
+            side = named.sides[0] if named else _long_side(shapes[key[end]].size, _FACING[way][end])
+            sides[key[end], side][end, tag].append((key, end))
+    for (node, side), by_tag in sides.items():
+        groups = [group for group in by_tag.values() if len(group) > 1]
+        width, height = shapes[node].size
+        for index, group in enumerate(groups):
+            share = shapes[node].span * ((index + 1) / (len(groups) + 1) - 0.5)
+            offset = (share * width, 0) if side in "ns" else (0, -share * height)
+            ports.of_end |= dict.fromkeys(group, Port(side, offset))
+
+
+def _use_long_sides(
+    ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], way: str | None
+) -> None:
+    """The edges of a thin node keep off its short sides. If it lies across their `way`, they pass through."""
+    for key, end in structure.ends():
+        if sides := _long_sides(shapes[key[end]].size):
+            facing = _FACING[way][end] if way else sides
+            ports.of_end.setdefault((key, end), Port(facing if facing in sides else sides))
+
+
+def _join_at_dots(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
+    """The edges on one side of a dot run together, as it has no room to keep them apart."""
+    for key, end in structure.ends():
+        if max(shapes[key[end]].size) < _NARROW:
+            named = ports.of_end.get((key, end))
+            ports.of_end[key, end] = Port(named.sides if named else "nesw", (0, 0))
+
+
+def _avoid_captions(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
+    """Where text sticks far out of a node on the left and the right, edges take its top and bottom."""
+    covered = {name for name, shape in shapes.items() if shape.side_overhang > _NARROW}
+    for key, end in structure.ends():
+        if key[end] in covered:
+            ports.of_end.setdefault((key, end), Port("ns"))
+
+
+def _long_sides(size: Size) -> str:
+    """Those of a thin node; nothing for any other."""
+    if min(size) >= _NARROW or max(size) < max(3 * min(size), _NARROW):
+        return ""
+    return "ns" if size[0] > size[1] else "ew"
+
+
+def _long_side(size: Size, preferred: str) -> str:
+    sides = _long_sides(size) or preferred
+    return preferred if preferred in sides else sides[0]
