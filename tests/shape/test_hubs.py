@@ -22,7 +22,7 @@ from bendmin_layout.topology.blocks import find_components
 from bendmin_layout.topology.bundles import bundle_edges
 
 
-def solve_program_alone(graph, boxes, cutoff):
+def solve_program_alone(graph, boxes, cutoff, effort=EXHAUSTIVE):
     """The last bound and the bends of the last shape. No other search can hide a fault here."""
     indexed, terms = index_graph(graph), read_terms(None, None)
     wiring = bundle_edges(indexed.tail, [node in boxes for node in indexed.nodes], (), False)
@@ -39,7 +39,7 @@ def solve_program_alone(graph, boxes, cutoff):
             assert len(trace_faces(draft.rotation.values())[0]) == 2 + len(wiring.weight) - len(graph)
             bends.append(draft.bends(wiring.weight))
 
-    prove(lambda *rest: FreeShapes(anatomy, *rest), cutoff, EXHAUSTIVE, terms.clock, note)
+    prove(lambda *rest: FreeShapes(anatomy, *rest), cutoff, effort, terms.clock, note)
     assert bounds == sorted(bounds)
     return bounds[-1], bends[-1]
 
@@ -187,3 +187,51 @@ for _ in range(2):
 
 def test_the_callers_own_highs_may_use_any_number_of_threads(tmp_path):
     subprocess.run([sys.executable, "-c", SHARING_HIGHS], check=True, cwd=tmp_path)
+
+
+@pytest.mark.parametrize("seed", range(10))
+def test_the_lightest_bundles_of_a_tree_fork(seed):
+    rng, tree = random.Random(seed), nx.balanced_tree(5, 2)
+    graph = nx.MultiGraph([edge for edge in tree.edges for _ in range(rng.randint(1, 3))])
+    forks = sum(sum(sorted(map(len, graph[node].values()))[:-4]) for node in graph)
+    if seed % 2:
+        nx.add_cycle(graph, [30, "a", "b", "c"])
+    drawing = bl.orthogonal_drawing(graph, node_size=3)
+    assert_sound(graph, drawing)
+    assert drawing.bends == drawing.lower_bound == forks
+
+
+@pytest.mark.parametrize("graph", [SMALL[-1], bouquet(3, 3, 3), nx.MultiGraph(nx.wheel_graph(6))])
+def test_the_cuts_of_highs_find_and_prove_the_minimum(graph):
+    least = fewest_bends_with_hubs(graph)
+    only_cuts = EXHAUSTIVE._replace(branches=0)
+    assert solve_program_alone(graph, (), least + 2, only_cuts) == (least, least)
+
+
+@pytest.mark.parametrize("executable", ["", "no-such-python"])
+def test_the_proof_goes_on_where_no_process_can_start(monkeypatch, executable):
+    monkeypatch.setattr(sys, "executable", executable)
+    assert solve_program_alone(nx.icosahedral_graph(), (), 22, EXHAUSTIVE._replace(branches=0)) == (20, 20)
+
+
+INTERRUPTED = """
+import os, signal, threading, networkx as nx, bendmin_layout as bl
+def interrupt_once_highs_runs():
+    while not any(isinstance(thread, threading.Timer) for thread in threading.enumerate()):
+        threading.Event().wait(0.05)
+    os.kill(os.getpid(), signal.SIGINT)
+threading.Thread(target=interrupt_once_highs_runs, daemon=True).start()
+try:
+    bl.orthogonal_layout(nx.windmill_graph(12, 4), exhaustive=True, time_limit=None)
+except KeyboardInterrupt:
+    try:
+        os.waitpid(-1, 0)
+    except ChildProcessError:
+        print("no process is left")
+"""
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+def test_an_interrupt_ends_highs(tmp_path):
+    printed = subprocess.check_output([sys.executable, "-c", INTERRUPTED], cwd=tmp_path, text=True)
+    assert printed == "no process is left\n"

@@ -177,3 +177,8 @@ def test_tables_that_are_not_convex(seed):
     assert_sound(graph, drawing)
     assert drawing.optimal
     assert drawing.bends == bl.orthogonal_representation(scrambled(graph, seed), time_limit=None).bends
+
+
+def test_a_graph_that_stalls_the_tables_goes_to_the_integer_program():
+    drawing = bl.orthogonal_drawing(grid_with_hanging_cycles(7, 1), time_limit=None)
+    assert (len(drawing.pos), drawing.bends, drawing.optimal) == (265, 4, True)
