@@ -105,6 +105,8 @@ class Forest:
         children, inside = self._children, self._inside
         room = _room_at_corners(draft) if children else {}
         hubs = {self._tail[dart] for dart in draft.forks}
+        # These come first, since an edge into a tree can fork at both ends.
+        draft.turns |= inside.turns
         for vertex in draft.rotation:
             if vertex in children or vertex in hubs:
                 sides = read_sides(draft, vertex)
@@ -115,7 +117,6 @@ class Forest:
             draft.outer = next(iter(draft.rotation.values()))[0]
         draft.rotation |= inside.rotation
         draft.angles |= inside.angles
-        draft.turns |= inside.turns
         draft.forks |= inside.forks
 
     def _arrange(self, vertex: int, trunk_side: int | None = None) -> None:
