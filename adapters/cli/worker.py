@@ -5,6 +5,7 @@ Python cannot answer Ctrl-C while Graphviz runs, and does not survive its crashe
 
 from __future__ import annotations
 
+import gc
 import marshal
 import os
 import select
@@ -73,6 +74,7 @@ def _work(work: Callable[[], Ending], report: int, lifeline: int) -> NoReturn:
         if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
             signal.signal(signal.SIGINT, stop)
         threading.Thread(target=end_with_watcher, daemon=True).start()
+        _start_lean()
         code, lines = work()
     except Exception as error:
         sys.excepthook(type(error), error, error.__traceback__)
@@ -81,6 +83,14 @@ def _work(work: Callable[[], Ending], report: int, lifeline: int) -> NoReturn:
         with suppress(BaseException), open(report, "wb") as pipe:
             marshal.dump((int(code), lines), pipe)
         os._exit(code)
+
+
+def _start_lean() -> None:
+    """Settings that would be rude in a caller's process."""
+    # Nothing here multiplies large matrices, and each idle thread costs time and address space.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # The imports make many objects and hardly any garbage.
+    gc.set_threshold(100_000)
 
 
 def _wait(worker: int) -> str:

@@ -10,19 +10,11 @@ from pathlib import Path
 
 from ..graphviz.cgraph import Graph
 from . import foreign
-from .assembly import assemble
 from .bad_input import BadInput
 from .decoding import decode
-from .diagram import Diagram
 from .dot import looks_like_dot, read_dot
-from .edge_list import read_edge_list
-from .gexf import read_gexf
-from .gml import read_gml
-from .graphml import read_graphml
 from .limits import MAX_BYTES
-from .node_link import read_node_link
-from .sif import looks_like_sif, read_sif
-from .xml_tree import parse_xml
+from .sif import looks_like_sif
 
 _BY_EXTENSION = {f".{format}": format for format in ("dot", "graphml", "gexf", "gml", "json", "sif")}
 _BY_EXTENSION |= {".gv": "dot", ".cyjs": "json"}
@@ -52,27 +44,13 @@ def read_graphs(source: Source) -> list[Graph]:
     if format == "dot":
         graphs = read_dot(text)
     else:
-        graphs = [assemble(diagram, source.directed) for diagram in _parse(text, format, source)]
+        # Tools call the command once for each DOT file, and should not wait for these readers to load.
+        from .networks import read_networks
+
+        graphs = read_networks(text, format, source.header, source.directed, source.format is not None)
     if source.directed and not all(graph.agraph.directed for graph in graphs):
         warnings.warn("--directed is ignored: the file says that its graph is undirected", stacklevel=1)
     return graphs
-
-
-def _parse(text: str, format: str, source: Source) -> list[Diagram]:
-    match format:
-        case "graphml" | "gexf":
-            root = parse_xml(text)
-            if root.tag not in ("graphml", "gexf"):
-                foreign.refuse_xml(root.tag)
-            return read_graphml(root) if root.tag == "graphml" else read_gexf(root)
-        case "gml":
-            return read_gml(text)
-        case "json":
-            return [read_node_link(text)]
-        case "sif":
-            return [read_sif(text)]
-        case _:
-            return [read_edge_list(text, source.header, is_certain=source.format is not None)]
 
 
 def _read_bytes(path: Path | None) -> bytes:
