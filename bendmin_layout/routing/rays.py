@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_left
+from collections.abc import Iterator
 from itertools import accumulate
 
 from ..model.plane import heading_of
@@ -43,25 +44,41 @@ class Ray:
         if not have_room_for_labels(rules, dart, [each.dart for each in twins]):
             barred.update(_reach(lines, at, each) - 1 for each in twins)
         step, sign, origin = rules.step_prices[axis], -1 if side & 2 else 1, lines[at]
+        self._prices: list[float] = []
+        self._barred, self._flanks = barred, {(side + turn) & 3: ends for turn, ends in flanks.items()}
         self.arrivals: list[float] = []
         """The price of getting there, or infinity if the cell is taken."""
         for index, passing in enumerate(prices):
+            self._prices.append(here := price + step * abs(lines[at + sign * (index + 1)] - origin))
             if passing >= BLOCKED:
                 break
-            if passing or index in barred:
-                self.arrivals.append(math.inf)
-                price += passing + CROSSING * (index in crossed)
-            else:
-                self.arrivals.append(price + step * abs(lines[at + sign * (index + 1)] - origin))
-        self.turns: dict[int, list[float]] = {}
-        """For each heading across the ray, the price of getting there and turning that way."""
+            self.arrivals.append(math.inf if passing or index in barred else here)
+            price += passing + CROSSING * (index in crossed)
+
+    def turns(self) -> Iterator[tuple[int, list[float]]]:
+        """For each heading across the ray, the prices of getting there and turning that way."""
         plain = [arrival + BEND for arrival in self.arrivals]
-        for turn, ends in flanks.items():
-            self.turns[(side + turn) & 3] = (
-                [each + CROSSING * sum(end > index for end in ends) for index, each in enumerate(plain)]
-                if ends
-                else plain
+        for heading, ends in self._flanks.items():
+            yield (
+                heading,
+                [each + self._crossings(at, heading) for at, each in enumerate(plain)] if ends else plain,
             )
+
+    def price_of_corner(self, other: Ray) -> tuple[float, Cell]:
+        """For the route along this ray and back along another, which is at a right angle to it."""
+        corner = (self.start[0], other.start[1]) if self.side & 1 else (other.start[0], self.start[1])
+        price, is_free = BEND, False
+        for ray, onward in ((self, other.side ^ 2), (other, self.side ^ 2)):
+            index = abs(corner[ray.side & 1] - ray.start[ray.side & 1]) - 1
+            if index >= len(ray._prices) or index in ray._barred:
+                return math.inf, corner
+            price += ray._prices[index] + ray._crossings(index, onward)
+            # To one ray the corner may look taken, by the edges that the other forks from.
+            is_free |= index < len(ray.arrivals) and ray.arrivals[index] < math.inf
+        return price if is_free else math.inf, corner
+
+    def _crossings(self, index: int, heading: int) -> float:
+        return CROSSING * sum([end > index for end in self._flanks[heading]])
 
     def cell(self, index: int) -> Cell:
         x, y = self.start

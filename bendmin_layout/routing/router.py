@@ -45,7 +45,7 @@ class Wave:
             for ray in self._rays:
                 if ray.arrivals:
                     cells = ray.cells()
-                    for heading, prices in ray.turns.items():
+                    for heading, prices in ray.turns():
                         departures[heading][cells] = prices
         arrivals = np.full((4, *raster.prices.shape[1:]), np.inf)
         for heading, sums in enumerate(raster.sums()):
@@ -139,12 +139,8 @@ def _routes_by_bends(
     towards = 0 if end[0] > start[0] else 2, 1 if end[1] > start[1] else 3
     for first, second in () if is_aligned else (towards, towards[::-1]):
         if first in outs and second ^ 2 in ins:
-            out, back = ray(dart, first), ray(dart ^ 1, second ^ 2)
-            near, far = (abs(out.start[way & 1] - back.start[way & 1]) - 1 for way in (first, second))
-            if near < len(out.arrivals) and far < len(back.arrivals):
-                options.append(
-                    (out.turns[second][near] + back.turns[first ^ 2][far] - BEND, [out.cell(near)])
-                )
+            price, corner = ray(dart, first).price_of_corner(ray(dart ^ 1, second ^ 2))
+            options.append((price, [corner]))
     yield options
     wave = Wave(raster, [ray(dart, side) for side in outs], rules.back[dart])
     sinks = [each for side in ins if (each := ray(dart ^ 1, side)).arrivals]
@@ -152,7 +148,7 @@ def _routes_by_bends(
         arrivals, meetings = wave.advance(), []
         for index, sink in enumerate(sinks):
             cells = sink.cells()
-            for heading, turns in sink.turns.items():
+            for heading, turns in sink.turns():
                 prices = arrivals[heading ^ 2][cells] + turns
                 at = int(prices.argmin())
                 meetings.append((float(prices[at]), index, at, heading ^ 2))
