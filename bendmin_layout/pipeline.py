@@ -55,7 +55,7 @@ def lay_out(
 ) -> tuple[OrthogonalRepresentation, Coordinates]:
     """All stages. Routing and fitting run only for a graph with constraints."""
     if not request.constraints:
-        return place(represent(graph, request, terms, attributes), request)
+        return place(represent(graph, request, terms, attributes), request, terms.clock)
     lower_bound = fewest_bends(graph.tail, request.constraints)
     if terms.max_bends is not None and lower_bound > terms.max_bends:
         raise TooManyBends(terms.max_bends, lower_bound)
@@ -80,12 +80,12 @@ def lay_out(
 
 
 def place(
-    representation: OrthogonalRepresentation, request: Request
+    representation: OrthogonalRepresentation, request: Request, clock: Clock
 ) -> tuple[OrthogonalRepresentation, Coordinates]:
     """The stages that give a shape its lengths. Under constraints they decide on its jogs too."""
     graph, shape = representation._graph, representation._shape
     if not shape.arrangements:
-        return representation, find_geometry(shape, request)
+        return representation, find_geometry(shape, request, clock)
     fitter = Fitter(graph.tail, request)
     pieces = fitter.choose([[each] for each in shape.arrangements], Terms(None, Clock(None), Random(0), None))
     shape = read_shape(graph, pieces, request, shape.lower_bound)
@@ -102,7 +102,7 @@ def draw(
 
 
 def redraw(representation: OrthogonalRepresentation, request: Request) -> Drawing:
-    return make_drawing(*place(representation, request), request)
+    return make_drawing(*place(representation, request, Clock(None)), request)
 
 
 def _guide(graph: IndexedGraph, request: Request, terms: Terms) -> Sketch | None:
@@ -114,7 +114,7 @@ def _guide(graph: IndexedGraph, request: Request, terms: Terms) -> Sketch | None
         Request(leaning=request.leaning),
         Terms(None, terms.clock.share(_TIME_FOR_GUIDE), terms.rng, None),
     )
-    free = find_geometry(represent(graph, plain, quiet, {})._shape, plain)
+    free = find_geometry(represent(graph, plain, quiet, {})._shape, plain, quiet.clock)
     return Sketch(dict(enumerate(free.centres())), free.routes())
 
 

@@ -7,6 +7,7 @@ column, leaves any room behind.
 
 from __future__ import annotations
 
+from ..model.clock import Clock
 from .linkage import Linkage, Wire
 from .ruler import Ruler
 from .tension import shorten, spread
@@ -17,18 +18,24 @@ _FRAME_WEIGHT = 2
 _MOST_PASSES = 8
 # A pass that shortens the drawing by less than this share is the last.
 _WORTHWHILE = 0.002
+# With more joints, the third pass is the last once the time is up.
+_LARGE = 3000
 
 
-def place_joints(linkage: Linkage, ruler: Ruler) -> list[list[int]]:
+def place_joints(linkage: Linkage, ruler: Ruler, clock: Clock) -> list[list[int]]:
     """The x and the y of each joint, with the ruler's gaps between any two things that do not meet."""
     axes = [_Axis(linkage, axis, ruler) for axis in (0, 1)]
     reach = max(map(max, linkage.extents)) + max(abs(offset) for axis in axes for offset in axis.offset)
+    # Any two joints fit into neighbouring cells. Labels stand a quarter of a cell apart.
+    quarter = -(-(2 * reach + ruler.node_gap) // (1 if linkage.labels else 4))
     for axis, wires in zip(axes, linkage.wires, strict=True):
-        axis.start_from(wires, 2 * reach + ruler.node_gap)
+        axis.start_from(wires, quarter)
     for count in range(_MOST_PASSES):
         moving, still = axes[count & 1], axes[~count & 1]
-        gain = moving.squeeze(still.coordinates())
-        if count and (gain <= _WORTHWHILE or (moving.is_tight() and still.is_tight())):
+        gain = 0 if moving.is_tight() else moving.squeeze(still.coordinates())
+        if count and (
+            gain <= _WORTHWHILE or (count >= 2 and len(linkage.extents) > _LARGE and clock.expired())
+        ):
             break
     return [axis.coordinates() for axis in axes]
 

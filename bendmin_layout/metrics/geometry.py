@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from ..model.clock import Clock
 from ..model.compass import STEPS
 from ..model.draft import Draft
 from ..model.plane import Point, Rectangle, Size
@@ -28,6 +29,16 @@ class _Part:
     linkage: Linkage
     xs: list[int]
     ys: list[int]
+
+    def turn_left(self, headings: dict[int, int]) -> None:
+        """By a right angle. It must have no label."""
+        ports, linkage = self.ports, self.linkage
+        self.xs, self.ys = [-y for y in self.ys], self.xs
+        ports.half_size = {node: (height, width) for node, (width, height) in ports.half_size.items()}
+        ports.offset = {dart: each if headings[dart] & 1 else -each for dart, each in ports.offset.items()}
+        linkage.extents = [[south, east, north, west] for east, north, west, south in linkage.extents]
+        for course in linkage.courses:
+            course.headings[:] = [(heading + 1) & 3 for heading in course.headings]
 
     def move_to_origin(self) -> tuple[int, int]:
         """Returns the width and the height."""
@@ -110,10 +121,10 @@ class Geometry:
         ]
 
 
-def find_geometry(shape: Shape, request: Request) -> Geometry:
-    """Compact each component, and pack them."""
+def find_geometry(shape: Shape, request: Request, clock: Clock) -> Geometry:
+    """Compact each component, and pack them. A large one gets fewer passes once the time is up."""
     ruler = Ruler(request)
-    parts = [_place_component(shape.wiring, draft, request, ruler) for draft in shape.drafts]
+    parts = [_place_component(shape.wiring, draft, request, ruler, clock) for draft in shape.drafts]
     for part, (x, y) in zip(
         parts, pack([part.move_to_origin() for part in parts], ruler.node_gap), strict=True
     ):
@@ -121,21 +132,17 @@ def find_geometry(shape: Shape, request: Request) -> Geometry:
     return Geometry(shape.wiring, parts, request, ruler)
 
 
-def _place_component(wiring: Wiring, draft: Draft, request: Request, ruler: Ruler) -> _Part:
-    def link(headings: dict[int, int]) -> tuple[Ports, Linkage]:
-        ports = place_ports(wiring, draft, headings, request, ruler)
-        return ports, build_linkage(wiring, draft, headings, ports, request.labels, ruler)
-
-    if draft.outer is None:
-        return _Part(*link({}), [0], [0])
-    if not draft.lengths:
+def _place_component(wiring: Wiring, draft: Draft, request: Request, ruler: Ruler, clock: Clock) -> _Part:
+    if draft.outer is not None and not draft.lengths:
         draft = GridTrial(wiring, draft, {}).draft()
-    headings = find_headings(wiring, draft, request.leaning)
-    ports, linkage = link(headings)
-    xs, ys = place_joints(linkage, ruler)
-    sizes = request.node_sizes
+    headings = {} if draft.outer is None else find_headings(wiring, draft, request.leaning)
+    ports = place_ports(wiring, draft, headings, request, ruler)
+    linkage = build_linkage(wiring, draft, headings, ports, request.labels, ruler)
+    if draft.outer is None:
+        return _Part(ports, linkage, [0], [0])
+    xs, ys = place_joints(linkage, ruler, clock)
+    part, sizes = _Part(ports, linkage, xs, ys), request.node_sizes
     are_square = sizes is None or all(sizes[node][0] == sizes[node][1] for node in ports.half_size)
     if are_square and not request.leaning and not linkage.labels and max(ys) - min(ys) > max(xs) - min(xs):
-        ports, linkage = link({dart: (heading + 1) & 3 for dart, heading in headings.items()})
-        xs, ys = [-y for y in ys], xs
-    return _Part(ports, linkage, xs, ys)
+        part.turn_left(headings)
+    return part

@@ -24,6 +24,10 @@ class Clock:
     def stop(self) -> None:
         self._deadline = -math.inf
 
+    def keep_back(self, seconds: float) -> None:
+        """End the searches earlier, to leave time for work that cannot be cut short."""
+        self._deadline -= seconds
+
     def remaining(self) -> float:
         return self._deadline - time.monotonic()
 

@@ -15,6 +15,8 @@ from .trees.folding import LONG, long_bridges
 
 # Crossings matter more than bends, so they may take this share of the time that is left.
 _CROSSING_TIME = 0.6
+# With more vertices, a block has too many crossings for a few twists and beads to matter.
+_MOST_TO_TIDY = 20_000
 
 
 class Anatomy:
@@ -45,11 +47,11 @@ class Anatomy:
             self.long_bridges = long_bridges(wiring.tail, self.tree, self.hubs)
 
     def _cross(self, block: list[int], terms: Terms) -> Rotation:
-        wiring, clock = self.wiring, terms.clock
-        plane, nodes = planarize_block(wiring, block, terms.rng, clock.share(_CROSSING_TIME).expired)
+        wiring, clock = self.wiring, terms.clock.share(_CROSSING_TIME)
+        plane, nodes = planarize_block(wiring, block, terms.rng, clock)
         weights = [wiring.weight[edge] for edge in block]
-        untwist(plane, weights, clock.expired)
-        if not clock.expired():
+        if len(plane.rotation) <= _MOST_TO_TIDY and not terms.clock.expired():
+            untwist(plane, weights, terms.clock.expired)
             pendants = {
                 index: self.pendants[node] for index, node in enumerate(nodes) if node in self.pendants
             }

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import time
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
@@ -48,7 +49,10 @@ class FreeComponent:
         anatomy.embed(self._terms)
         tree = anatomy.tree
         plans = {block: first_plan(tail, tree.blocks[block], above) for block, above in anatomy.top_down()}
+        started = time.monotonic()
         self._best.offer_plans(tree.largest, plans)
+        # A search ends with a step like this one, then its shape is made, and then that is compacted.
+        self._terms.clock.keep_back(3 * (time.monotonic() - started))
         self.bends = self._best.bends
         if self.bends and not anatomy.crossed_blocks:
             self.lower_bound = self._forks + sum(

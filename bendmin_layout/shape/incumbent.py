@@ -22,9 +22,12 @@ _LARGE_FOREST = 24
 
 
 class Trial(Protocol):
-    """A shape drawn on a grid. `sprawl` says how much room it takes."""
+    """A shape drawn on a grid."""
 
     sprawl: float
+    """How much room it takes."""
+    slack: int
+    """How much longer its segments are than 1, in all."""
 
     def draft(self) -> Draft: ...
 
@@ -86,6 +89,10 @@ class Incumbent:
             trial = self._sprawl(wiring, draft, {})
             if trial.sprawl <= tolerance * self._sprawl(wiring, self.draft, {}).sprawl:
                 self.draft, self.bends, self._trial = draft, bends, trial
+
+    @property
+    def slack(self) -> int:
+        return self._own_trial().slack
 
     def settle(self) -> None:
         """Let the twigs take the places that the comparisons assumed for them."""

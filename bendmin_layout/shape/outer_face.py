@@ -13,6 +13,8 @@ from .local_search import single_flips
 from .plan import Plan
 
 _FLIPS = 12
+# A face with less than this share of the length of the outer one is not tried in its place.
+_SHORTEST = 0.8
 
 
 def hanging_loads(tree: BlockTree, root: int, pendants: Mapping[int, Sequence[int]]) -> Counter[int]:
@@ -26,7 +28,7 @@ def hanging_loads(tree: BlockTree, root: int, pendants: Mapping[int, Sequence[in
 def roomier_plans(
     tail: Sequence[int], plan: Plan, load: Counter[int], crossings: Container[int], rng: random.Random
 ) -> Iterator[Plan]:
-    """Plans of the root block, at most one flip away, whose outer face may be longer. Longest first."""
+    """Plans of the root block, at most one flip away, whose outer face may be roomier. Longest first."""
     if all(len(ring) == 2 for ring in plan.rotation.values()):
         return
     rotations = [plan.rotation, *islice(single_flips(tail, plan.rotation, crossings, rng), _FLIPS)]
@@ -36,10 +38,11 @@ def roomier_plans(
             length = len(walk) + sum([load.get(tail[dart], 0) for dart in walk])
             if index == 0 and plan.outer in walk:
                 current = length
+                continue
             options.append((-length, index, walk[0]))
     tried = set()
     for negative_length, index, corner in sorted(options):
-        if -negative_length <= current:
+        if -negative_length <= _SHORTEST * current:
             return
         # Most flips leave a given face as it is.
         if (negative_length, corner) not in tried:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import count
+
 from ..model.terms import Terms
 from .anatomy import Anatomy
 from .incumbent import Incumbent
@@ -12,21 +14,28 @@ _MOST_TO_POLISH = 1500
 _OUTER_FACE_TRIES = 5
 _SHAKES = 3
 _SHAKES_AT_HUBS = 6
+# A try is worth its time if there is at least so much edge length to save.
+_SLACK_PER_TRY = 2
 
 
 def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
     clock, rng = terms.clock, terms.rng
     if len(anatomy.core) > _MOST_TO_POLISH or clock.expired():
         return
+    tries = count(1)
+
+    def is_worth_a_try() -> bool:
+        return best.slack > _SLACK_PER_TRY * next(tries) and not clock.expired()
+
     tail, root = anatomy.wiring.tail, best.root
     load = hanging_loads(anatomy.tree, root, anatomy.pendants)
     options = roomier_plans(tail, best.plans[root], load, anatomy.crossings, rng)
     for _ in range(_OUTER_FACE_TRIES):
-        if clock.expired() or (plan := next(options, None)) is None:
+        if not is_worth_a_try() or (plan := next(options, None)) is None:
             break
         if best.offer_plans(root, {**best.plans, root: plan}):
             options = roomier_plans(tail, plan, load, anatomy.crossings, rng)
     for _ in range(_SHAKES_AT_HUBS if anatomy.hubs else _SHAKES):
-        if not clock.expired():
+        if is_worth_a_try():
             best.offer(best.network.shaken(rng))
     best.settle()

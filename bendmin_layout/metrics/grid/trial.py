@@ -29,22 +29,17 @@ class GridTrial:
         self._sketch = Sketch(wiring, draft, {tail[dart ^ 1] for darts in twigs.values() for dart in darts})
         self._twigs = Twigs(wiring, draft, self._sketch, twigs, size) if twigs else None
         cells = self._sketch.cells
-        length = sum(
-            [
-                weight[edge] * abs(cells[start] - cells[end])
-                for edge, course in self._sketch.courses.items()
-                for start, end in pairwise(course)
-            ]
-        )
+        self._lengths = {
+            edge: [int(abs(cells[start] - cells[end])) for start, end in pairwise(course)]
+            for edge, course in self._sketch.courses.items()
+        }
+        length = sum([weight[edge] * sum(lengths) for edge, lengths in self._lengths.items()])
+        self.slack = sum([sum(lengths) - len(lengths) for lengths in self._lengths.values()])
         self.sprawl = length + _AREA_SHARE * bulk(frame_around(cells))
 
     def draft(self) -> Draft:
         """The shape as it was drawn, with its `lengths`."""
-        old, cells = self._draft, self._sketch.cells
-        lengths = {
-            edge: [int(abs(cells[start] - cells[end])) for start, end in pairwise(course)]
-            for edge, course in self._sketch.courses.items()
-        }
+        old, lengths = self._draft, self._lengths
         if self._twigs is None:
             return replace(old, lengths=lengths)
         draft = Draft(

@@ -137,7 +137,8 @@ class Flow:
         """Route all supplies. False if that is impossible, or costs more than `most`."""
         excess, unbalanced = self._excess, self._unbalanced
         if len(unbalanced) > _BATCH:
-            self._route_in_phases(most)
+            if sum([excess[node] > 0 for node in unbalanced]) > _FEW + len(excess) // _NODES_PER_SOURCE:
+                self._route_in_phases(most)
             # Long faces come last, when the short ones have used up the demands that they alone can serve.
             unbalanced.sort(key=lambda node: -len(self._leaving[node]))
         while unbalanced and self.value <= most:

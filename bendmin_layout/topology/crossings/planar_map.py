@@ -78,12 +78,13 @@ class PlanarMap:
     def cost(self) -> int:
         """The sum, over the crossings, of the product of the two weights."""
         toll, onward = self.toll, self.onward
-        at_corners = sum(
-            toll[dart] * toll[darts[index - 1]]
-            for darts in self.boundary
-            for index, dart in enumerate(darts)
-            if onward[dart ^ 1] != NONE
-        )
+        at_corners = 0
+        for darts in filter(None, self.boundary):
+            before = toll[darts[-1]]
+            for dart in darts:
+                if onward[dart ^ 1] != NONE:
+                    at_corners += before * toll[dart]
+                before = toll[dart]
         return at_corners // 4
 
     def set_weight(self, half: int, weight: int) -> None:

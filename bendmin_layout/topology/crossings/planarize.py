@@ -35,18 +35,19 @@ def planarize(
     weights: Sequence[int],
     rng: random.Random,
     should_stop: Callable[[], bool],
+    on_first: Callable[[int], None] = lambda size: None,
 ) -> Planarization:
     """Draw a non-planar biconnected graph without loops with few crossings.
 
     A crossing counts as the product of the two edges' weights, which are positive. Once `should_stop`
     returns true, the best drawing so far is returned; the first is always completed, and the search
     ends by itself too. Raises ValueError if the first drawing has more than MAX_CROSSINGS crossings,
-    counted in this way.
+    counted in this way. `on_first` learns about how many vertices the first drawing has.
     """
     kernel = Kernel(node_count, ends, weights)
     check_density(len(kernel.adjacency), count_edges(kernel.adjacency))
     try:
-        drawing = search(kernel, rng, should_stop)
+        drawing = search(kernel, rng, should_stop, on_first)
     except TooManyCrossings:
         raise ValueError(
             f"the graph is too far from planar to draw: no drawing of a block with {node_count:,} nodes and "

@@ -36,12 +36,15 @@ _START_TEMPERATURE = 0.3
 _COOLING_SHARE = 0.85  # of the annealing; the rest runs at temperature 0
 
 
-def search(kernel: Kernel, rng: random.Random, should_stop: Callable[[], bool]) -> PlanarMap:
+def search(
+    kernel: Kernel, rng: random.Random, should_stop: Callable[[], bool], on_first: Callable[[int], None]
+) -> PlanarMap:
     """The best drawing found of a non-planar kernel. Raises TooManyCrossings if the first has too many."""
     effort = Effort(should_stop)
     state = _Search(kernel, rng, effort)
     if state.least_cost > MAX_CROSSINGS:
         raise TooManyCrossings
+    on_first(state.best.dart_count() // 4)
     grace = min(_GRACE_STEPS_PER_EDGE * len(kernel.weights), _MOST_GRACE_STEPS)
     effort.allow_interruption(grace)
     with contextlib.suppress(Interrupted, TooManyCrossings):

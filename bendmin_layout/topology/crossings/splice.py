@@ -3,22 +3,30 @@
 from __future__ import annotations
 
 import random
-from collections.abc import Callable
 
+from ...model.clock import Clock
 from ...model.darts import Rotation
 from ...model.wiring import Wiring
 from .planarize import MAX_CROSSINGS, Planarization, planarize
 
+# About what the later stages take. With tens of thousands of crossings, that is all the time there is.
+_SECONDS_PER_VERTEX = 1e-4
+
 
 def planarize_block(
-    wiring: Wiring, block: list[int], rng: random.Random, should_stop: Callable[[], bool]
+    wiring: Wiring, block: list[int], rng: random.Random, clock: Clock
 ) -> tuple[Planarization, list[int]]:
     """A plane graph for the block with these edges, and the wiring's vertex for each of its nodes."""
     tail, weight = wiring.tail, wiring.weight
     vertices = list(dict.fromkeys(tail[2 * edge + end] for edge in block for end in (0, 1)))
     local = {vertex: index for index, vertex in enumerate(vertices)}
     ends = [(local[tail[2 * edge]], local[tail[2 * edge + 1]]) for edge in block]
-    return planarize(len(local), ends, [weight[edge] for edge in block], rng, should_stop), vertices
+
+    def leave_time(size: int) -> None:
+        clock.keep_back(_SECONDS_PER_VERTEX * size)
+
+    weights = [weight[edge] for edge in block]
+    return planarize(len(local), ends, weights, rng, clock.expired, leave_time), vertices
 
 
 def add_crossings(wiring: Wiring, block: list[int], plane: Planarization, nodes: list[int]) -> Rotation:
