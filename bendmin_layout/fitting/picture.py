@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import accumulate
 
 from ..metrics.packing import pack
 from ..metrics.ruler import Ruler
@@ -10,13 +11,18 @@ from ..model.plane import Point, Rectangle, Size, heading_of
 from ..model.request import Request, Spot
 from .piece import Dot, Piece
 
+# Parts keep the order of the graph unless that takes this many times the room.
+_ROOM_FOR_ORDER = 1.3
+
 
 class Picture:
     """It is read as `metrics.geometry.Geometry` is."""
 
     def __init__(self, pieces: list[Piece], tail: Sequence[int], request: Request, ruler: Ruler) -> None:
         self._tail, self._request, self._ruler = tail, request, ruler
-        self._placed = list(zip(pieces, pack([piece.size for piece in pieces], ruler.node_gap), strict=True))
+        self._placed = list(
+            zip(pieces, _arrange([piece.size for piece in pieces], request, ruler.node_gap), strict=True)
+        )
 
     def centres(self) -> list[Point]:
         found = {
@@ -56,3 +62,24 @@ class Picture:
 
     def _point(self, dot: Dot, corner: Dot) -> Point:
         return self._ruler.length(dot[0] + corner[0]), self._ruler.length(dot[1] + corner[1])
+
+
+def _arrange(sizes: list[Dot], request: Request, gap: int) -> list[Dot]:
+    """The corner of each part: if there is room, in one row across the flow, with their starts in line."""
+    packed = pack(sizes, gap)
+    flow = request.constraints.flow
+    headings = [flow.heading] if flow else request.leaning
+    if len(sizes) < 2 or len(headings) != 1:
+        return packed
+    along, depth = headings[0] & 1, max(size[headings[0] & 1] for size in sizes)
+    *starts, width = accumulate((size[1 - along] + gap for size in sizes), initial=0)
+    extent = [max(at[axis] + size[axis] for at, size in zip(packed, sizes, strict=True)) for axis in (0, 1)]
+    if width * (depth + gap) > _ROOM_FOR_ORDER * (extent[0] + gap) * (extent[1] + gap) or width > 2 * max(
+        extent
+    ):
+        return packed
+    corners = []
+    for start, size in zip(starts, sizes, strict=True):
+        level = depth - size[along] if headings[0] & 2 else 0
+        corners.append((start, level) if along else (level, width - gap - start - size[1]))
+    return corners

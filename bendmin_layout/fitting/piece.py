@@ -56,9 +56,8 @@ class Piece:
         step = fmean(map(sum, self.half_sizes.values())) + ruler.gap
         length = sum(math.dist(*ends) for route in self.routes.values() for ends in pairwise(route))
         room = _AREA_WEIGHT * math.sqrt(math.prod(self.size)) + max(self.size)
-        return (
-            prices.CROSSING * self.crossings + prices.BEND * self.bends + prices.STEP * (length + room) / step
-        )
+        flaws = prices.CROSSING * self.crossings + prices.BEND * self.bends + self.arrangement.disorder
+        return flaws + prices.STEP * (length + room) / step
 
 
 class Fitter:

@@ -35,3 +35,5 @@ class Arrangement:
     """They hold here, and have to go on holding."""
     levels: Sequence[Sequence[int]]
     """Likewise."""
+    disorder: float
+    """The price of the orders that do not hold, and of leaving the sketch."""

@@ -116,11 +116,12 @@ class Builder:
         window = left - 1, bottom - 1, right + 1, top + 1
         if (right - left) * (top - bottom) > _SMALL:
             (xs, ys), margin = zip(*points, strict=True), _MARGIN + int(self._rng.expovariate(0.7))
+            # A point may lie outside what is left of the drawing.
             window = (
-                max(window[0], min(xs) - margin),
-                max(window[1], min(ys) - margin),
-                min(window[2], max(xs) + margin),
-                min(window[3], max(ys) + margin),
+                max(window[0], min(*xs, right) - margin),
+                max(window[1], min(*ys, top) - margin),
+                min(window[2], max(*xs, left) + margin),
+                min(window[3], max(*ys, bottom) + margin),
             )
         raster = Raster(self.grid, window)
         self._effort.spend(2 + len(self.grid.things) // 1500, raster)

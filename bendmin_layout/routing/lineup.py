@@ -9,6 +9,7 @@ from statistics import fmean
 from typing import NamedTuple
 
 from ..model.plane import Point
+from . import prices
 from .rules import Rules
 
 Keys = Mapping[int, float]
@@ -56,9 +57,9 @@ def line_up(rules: Rules, nodes: Sequence[int], keys: Keys, axis: int) -> Lineup
             contents.setdefault(outer, {})[inner] = None
             held.setdefault(inner, []).append(node)
     above: dict[int, list[int]] = {}
-    for node in nodes if is_along else ():
-        for order, _ in rules.orders_at[node]:
-            if order.steps and order.low == node:
+    for node in nodes:
+        for order, price in rules.orders_at[node]:
+            if price >= prices.ROW_ORDER and order.axis == axis and order.low == node:
                 low, high = next(
                     (a, b) for a, b in zip(paths[node], paths[order.high], strict=False) if a != b
                 )

@@ -11,10 +11,12 @@ NEW_LINE = 6.0
 THROUGH_TITLE = 20.0
 """An edge through the border beside a title widens the cluster."""
 
-CHILD_ORDER = 25.0
+CHILD_ORDER = 50.0
+"""Two children out of the order of their edges. It is less where they have other parents too."""
 ROW_ORDER = 110.0
 """Two nodes of a level, out of the caller's order."""
-LEANING = 12.0
+LEANING = 30.0
+"""An edge against the preferred direction."""
 OUT_OF_PLACE = 1800.0
 """A node that keeps its order in the sketch with no other."""
 

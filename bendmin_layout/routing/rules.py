@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
-from itertools import pairwise
 from statistics import fmean
 
 import networkx as nx
@@ -15,6 +15,9 @@ from ..model.request import Request
 from . import prices
 from .likeness import Likeness
 from .precedence import find_precedence
+
+# Steps along the flow count more, so that siblings stand side by side.
+_ALONG_FLOW = 2.0
 
 
 class Rules:
@@ -79,7 +82,7 @@ class Rules:
         """The orders to keep once they hold, with the price of breaking them."""
         if flow:
             across = 0 if flow.heading & 1 else 3
-            self.kept |= {_order(*pair, across): prices.CHILD_ORDER for pair in self._siblings()}
+            self.kept |= {_order(u, v, across): price for u, v, price in self._siblings()}
             self.kept |= {_order(*pair, across): prices.ROW_ORDER for pair in precedence.beside}
             self.kept |= {
                 _order(*pair, flow.heading, n): prices.FAULT for pair, n in precedence.steps.items()
@@ -89,11 +92,14 @@ class Rules:
             self.orders_at[order.low].append((order, price))
             self.orders_at[order.high].append((order, price))
 
-    def _siblings(self) -> Iterator[tuple[int, int]]:
-        """Children that follow each other in the order of the edges, unless a sketch places them."""
+    def _siblings(self) -> Iterator[tuple[int, int, float]]:
+        """Children that follow each other closely in the order of the edges, unless a sketch places them."""
+        parents = Counter(later for _, later in self.precedence.steps)
         for darts in self.darts_at if self.likeness is None else ():
-            heads = [self.tail[dart ^ 1] for dart in darts if self.back[dart] == self.heading ^ 2]
-            yield from pairwise(dict.fromkeys(heads))
+            heads = list(dict.fromkeys(self.tail[d ^ 1] for d in darts if self.back[d] == self.heading ^ 2))
+            for step in (1, 2):
+                for u, v in zip(heads, heads[step:], strict=False):
+                    yield u, v, prices.CHILD_ORDER / (step * parents[u] * parents[v])
 
     def _leanings(self, request: Request) -> Iterator[tuple[Order, float]]:
         flow = self.constraints.flow
@@ -104,7 +110,7 @@ class Rules:
         for heading in headings:
             for edge in edges:
                 if (u := self.tail[2 * edge]) != (v := self.tail[2 * edge + 1]):
-                    yield _order(u, v, heading), prices.LEANING / len(headings)
+                    yield _order(u, v, heading), prices.LEANING / len(headings) ** 2
 
 
 def _order(earlier: int, later: int, heading: int, steps: int = 0) -> Order:
@@ -116,5 +122,8 @@ def _step_prices(request: Request) -> tuple[float, float]:
     """Wide nodes make the columns wider than the rows are high."""
     sizes = request.node_sizes or [(0, 0)]
     width, height = (fmean(sides) + request.spacing for sides in zip(*sizes, strict=True))
-    ratio = math.sqrt(min(3, max(1 / 3, width / height)))
+    ratio = min(3, max(1 / 3, width / height))
+    if flow := request.constraints.flow:
+        ratio *= 1 / _ALONG_FLOW if flow.heading & 1 else _ALONG_FLOW
+    ratio = math.sqrt(ratio)
     return prices.STEP * ratio, prices.STEP / ratio

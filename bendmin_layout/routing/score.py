@@ -38,6 +38,23 @@ def score_part(grid: Grid, nodes: Collection[int], edges: Collection[int]) -> Sc
     return _score(grid, nodes, edges, int(crossings))
 
 
+def score_orders(grid: Grid, nodes: Collection[int]) -> Score:
+    """For the orders, the levels and the sketch, as far as they concern these nodes."""
+    rules, places, faults, price = grid.rules, grid.places, 0, 0.0
+    for node in nodes:
+        for (low, high, axis, _), weight in rules.orders_at[node]:
+            if places[low][axis] >= places[high][axis] and (node == low or low not in nodes):
+                if weight == prices.FAULT:
+                    faults += 1
+                else:
+                    price += weight * (0.5 if places[low][axis] == places[high][axis] else 1)
+    for level in {level[0]: level for node in nodes if (level := rules.level_of.get(node))}.values():
+        faults += len(level) - max(Counter(places[node][rules.heading & 1] for node in level).values())
+    if rules.likeness and nodes:
+        price += rules.likeness.price(nodes, grid.place_array())
+    return Score(faults, price)
+
+
 def diagonal(frame: Rectangle, step_prices: tuple[float, float]) -> float:
     width, height = (frame[2] - frame[0] + 1) * step_prices[0], (frame[3] - frame[1] + 1) * step_prices[1]
     return math.hypot(width, height) * prices.DIAGONAL / prices.STEP
@@ -54,18 +71,9 @@ def _score(grid: Grid, nodes: Collection[int], edges: Collection[int], crossings
         faults += back is not None and any(heading_of(*ends) == back for ends in pairwise(route))
         if rules.constraints.groups:
             price += prices.THROUGH_TITLE * _titles_passed(grid, edge)
-    for node in nodes:
-        price += prices.NEW_LINE * sum(at % 1 > 0 for at in places[node])
-        for (low, high, axis, _), weight in rules.orders_at[node]:
-            if places[low][axis] >= places[high][axis] and (node == low or low not in nodes):
-                if weight == prices.FAULT:
-                    faults += 1
-                else:
-                    price += weight * (0.5 if places[low][axis] == places[high][axis] else 1)
-    for level in {id(level): level for node in nodes if (level := rules.level_of.get(node))}.values():
-        faults += len(level) - max(Counter(places[node][rules.heading & 1] for node in level).values())
-    if rules.likeness and nodes:
-        price += rules.likeness.price(nodes, grid.place_array())
+    price += prices.NEW_LINE * sum(at % 1 > 0 for node in nodes for at in places[node])
+    disorder = score_orders(grid, nodes)
+    faults, price = faults + disorder.faults, price + disorder.price
     settled = diagonal(grid.bounds(), steps)
     for group in {group for node in nodes for group in rules.groups_around[node]}:
         settled += diagonal(grid.frames[group], steps)

@@ -20,7 +20,7 @@ from .grid import Grid, Stuck
 from .growth import in_building_order
 from .moves import choose_move
 from .rules import Rules
-from .score import Score, score_all, score_part
+from .score import Score, score_all, score_orders, score_part
 from .tighten import holding, tightened
 from .tracing import trace_nodes, traced_sides, turned_to_ports
 
@@ -30,6 +30,8 @@ _FOR_STARTS = 0.15
 _TEMPERATURE = 25.0
 _NOISES = 2, 10, 40, 130
 _FINALISTS = 3
+# A grid that costs this many times the best is not worth fitting.
+_NEAR_MISS = 1.25
 _LARGE_MOVE = 7
 
 
@@ -66,7 +68,8 @@ class Search:
     ) -> list[Arrangement]:
         """The best few, which have equally few faults. `count_bends` tells those of each edge once fitted."""
         trails = sorted(self._trails, key=lambda trail: trail.score)[:_FINALISTS]
-        grids = [each.best for each in trails if each.score.faults == trails[0].score.faults]
+        least = trails[0].score
+        grids = [each.best for each in trails if each.score[:2] <= (least.faults, _NEAR_MISS * least.price)]
         for grid in grids[:2] if count_bends else ():
             if count_bends and (headings := edges_for_long_sides(grid, self._rules.request)):
                 bends = count_bends(self._export(self._tightened(with_jogs(grid, headings))))
@@ -176,4 +179,7 @@ class Search:
         for level in rules.precedence.levels:
             if level[0] in grid.places:
                 levels += [list(nodes) for _, nodes in groupby(sorted(level, key=line), line)]
-        return Arrangement(grid.places, grid.routes, grid.frames, holding(grid, self._orders), levels)
+        disorder = score_orders(grid, grid.places).price
+        return Arrangement(
+            grid.places, grid.routes, grid.frames, holding(grid, self._orders), levels, disorder
+        )
