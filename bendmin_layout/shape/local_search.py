@@ -12,9 +12,9 @@ from ..topology.separation import find_necklaces, flip_piece
 from .flow.tamassia import ShapeNetwork
 from .plan import Plan, roomy_corners
 
-_OUTER_FACES = 4
+_OUTER_FACES = 6
 # The search ends after this many flips in a row that save no bend.
-_PATIENCE = 8
+_PATIENCE = 5
 
 
 def search_block(

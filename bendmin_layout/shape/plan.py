@@ -10,6 +10,7 @@ from ..model.darts import Rotation, starting_after, trace_faces
 from ..topology.blocks import BlockTree
 
 _OUTER_SIZE = 1 << 30
+_ROOM = {2: 3, 3: 2, 4: 1}
 
 
 class Plan:
@@ -40,12 +41,13 @@ def roomy_corners(tail: Sequence[int], rotation: Rotation, at: int | None) -> li
     """A corner of each face, or of each face around the vertex `at`, likeliest outer face first.
 
     The outer face needs reflex corners, and a vertex has the more to give the lower its degree.
+    A hub has the most, since it has to fork anyway.
     """
     faces, face_of = trace_faces(rotation.values())
     corners = [walk[0] for walk in faces] if at is None else rotation[at]
 
     def room(corner: int) -> int:
-        return sum(3 if len(rotation[tail[dart]]) == 2 else 2 for dart in faces[face_of[corner]])
+        return sum([_ROOM.get(len(rotation[tail[dart]]), 4) for dart in faces[face_of[corner]]])
 
     return sorted(corners, key=room, reverse=True)
 

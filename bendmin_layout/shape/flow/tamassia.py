@@ -31,6 +31,8 @@ _FORK = 4
 _SECOND_BEND = 3
 # A tree on the outer face earns one for each vertex, up to this many.
 _TREE_OUTSIDE = 8
+# A tear can move on from edge to edge. After so many repairs, its hub forks to the right only.
+_MOST_REPAIRS = 6
 
 _NO_FORK = pinned(0)
 _TWICE = Curve((0, 2), (0,))
@@ -84,9 +86,10 @@ class ShapeNetwork:
         """Find a shape. False if there is none, or it would not have less than `cutoff` bends."""
         flow, most = self._flow, (cutoff - self._offset) * _BEND - _BEND // 2 - 1
         left, right = self._fork_arcs[LEFT], self._fork_arcs[RIGHT]
+        repairs = 0
         while flow.solve(most):
             units = flow.flow
-            torn = [arc for dart, arc in left.items() if units[arc] and units[right[dart]]]
+            torn = [dart for dart, arc in left.items() if units[arc] and units[right[dart]]]
             inverted = [
                 arc for arc, widening in self._wide_closings.items() if units[arc] > 1 + units[widening]
             ]
@@ -95,8 +98,11 @@ class ShapeNetwork:
             for arc in inverted:
                 flow.set_curve(arc, UNIT)
             # Forks to the right alone can draw any hub, so this never leads to a dead end.
-            for arc in torn:
-                flow.set_curve(arc, _NO_FORK)
+            if (repairs := repairs + 1) > _MOST_REPAIRS:
+                hubs = {self._graph.tail[dart] for dart in torn}
+                torn = [dart for hub in hubs for dart in self._graph.rotation[hub]]
+            for dart in torn:
+                flow.set_curve(left[dart], _NO_FORK)
         return False
 
     def with_outer(self, outer: int) -> ShapeNetwork:
