@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from .draft import LEFT, RIGHT, Draft
@@ -57,3 +58,14 @@ def write_sides(draft: Draft, vertex: int, sides: list[Side]) -> None:
         following = [index for _, index in placed[1:]] + [placed[0][1] + 4]
         for (dart, index), next_index in zip(placed, following, strict=True):
             draft.angles[dart] = next_index - index
+
+
+def write_middles(draft: Draft, vertex: int, middles: Sequence[int | None]) -> None:
+    """As `write_sides`, for a vertex with no fork: the dart on each side, or None."""
+    ring, next_index = [], 4
+    for index in (3, 2, 1, 0):
+        if (dart := middles[index]) is not None:
+            draft.angles[dart], next_index = next_index - index, index
+            ring.append(dart)
+    draft.angles[ring[0]] += next_index
+    draft.rotation[vertex] = ring[::-1]

@@ -14,12 +14,12 @@ _TRIES_PER_VERTEX = 6
 
 
 def tuck(
-    board: Board, root: complex, parents: Sequence[int], heading: int | None, contested: Container[complex]
+    board: Board, root: complex, parents: Sequence[int], heading: int, contested: Container[complex]
 ) -> list[int] | None:
     """The heading of each edge that widens the frame least, by a short branch and bound, or None.
 
     Edge i leads to vertex i + 1 from vertex ``parents[i]``. Vertex 0 lies at `root`, and was reached
-    with this `heading`.
+    with this `heading`, which is -1 if no side leads straight on.
     """
     taken, least = board.taken, bulk(board.frame)
     cells, headings = [root], [heading]
@@ -29,7 +29,7 @@ def tuck(
     def extend(frame: Frame, size: float, penalty: float) -> None:
         nonlocal best, bound, tries
         if len(cells) > len(parents):
-            best, bound = headings[1:], size + penalty  # type: ignore[assignment]
+            best, bound = headings[1:], size + penalty
             if size <= least:
                 tries = 0
             return

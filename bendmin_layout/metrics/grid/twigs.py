@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from ...model.darts import Rotation
 from ...model.draft import LEFT, RIGHT, Draft
-from ...model.sides import Side, write_sides
+from ...model.sides import Side, write_middles, write_sides
 from ...model.wiring import Wiring
 from .board import STEPS, Board, bulk, widened
 from .sketch import Sketch
@@ -57,9 +57,12 @@ class Twigs:
                 if draft.forks.pop(dart, None):
                     del draft.turns[dart >> 1]
         for vertex, middles in self._middles.items():
+            if self._forks.keys().isdisjoint(middles):
+                write_middles(draft, vertex, middles)
+                continue
             sides = [Side(middle=middle) for middle in middles]
             for side in sides:
-                forks = self._forks.get(side.middle, ())  # type: ignore[arg-type]
+                forks = [] if side.middle is None else self._forks.get(side.middle, [])
                 for fork in sorted(forks, key=lambda fork: -self._distance(vertex, fork.point)):
                     side.add_outermost(fork.dart, fork.turn == LEFT)
             write_sides(draft, vertex, sides)
@@ -104,7 +107,7 @@ class Twigs:
             parents += [number] * len(below)
         contested = {board.cells[point_of[vertex]] + step for vertex in waiting for step in STEPS}
         middles = self._middles[root]
-        ahead = next((way for way in range(4) if middles[way] is None and middles[way ^ 2] is not None), None)
+        ahead = next((way for way in range(4) if middles[way] is None and middles[way ^ 2] is not None), -1)
         headings = tuck(board, board.cells[point_of[root]], parents, ahead, contested)
         for dart, heading in zip(darts, headings or (), strict=False):
             self._add_middle(dart, heading)

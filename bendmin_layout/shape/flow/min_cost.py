@@ -21,7 +21,7 @@ _BLOCKED = 1 << 90
 _BATCH = 32
 # Phases end when so few supplies or demands are left: some, and one more for every so many nodes.
 _FEW = 12
-_NODES_PER_SOURCE = 400
+_NODES_PER_SOURCE = 1000
 # They also end when two of them leave more than this share of what was to be routed.
 _SLOW = 0.9
 
@@ -137,7 +137,8 @@ class Flow:
         """Route all supplies. False if that is impossible, or costs more than `most`."""
         excess, unbalanced = self._excess, self._unbalanced
         if len(unbalanced) > _BATCH:
-            if sum([excess[node] > 0 for node in unbalanced]) > _FEW + len(excess) // _NODES_PER_SOURCE:
+            # A repair stays local, and would gain nothing from searches of the whole network.
+            if len(unbalanced) >= len(excess):
                 self._route_in_phases(most)
             # Long faces come last, when the short ones have used up the demands that they alone can serve.
             unbalanced.sort(key=lambda node: -len(self._leaving[node]))

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from ...model.darts import Rotation, trace_faces
 from ...model.draft import Draft
-from ...model.sides import Side, read_sides, write_sides
+from ...model.sides import Side, read_sides, write_middles, write_sides
 from .folding import LONG, meander
 
 # Sides of a tree vertex, counter-clockwise from the edge to its parent.
@@ -65,21 +65,20 @@ class Forest:
                 darts, key=lambda dart: (-weight[dart >> 1], -self._count[tail[dart ^ 1]])
             )
         self._extent: dict[int, _Extent] = {}
-        self._sides: dict[int, list[Side]] = {}
+        self._inside = Draft({}, None)
+        self._hub_sides: dict[int, list[Side]] = {}
         self._folded: set[int] = set()
-        entries = {tail[dart ^ 1]: dart ^ 1 for darts in children.values() for dart in darts}
+        self._entry = {tail[dart ^ 1]: dart ^ 1 for darts in children.values() for dart in darts}
         for vertex in children:
-            if vertex in entries:
+            if vertex in self._entry:
                 self._arrange(vertex)
             else:
                 for dart in children[vertex]:
                     self._fold(tail[dart ^ 1], self._count[vertex])
-        self._inside = Draft({}, None)
         self._has_forking_entry = False
-        for vertex, entry in entries.items():
-            darts, sides = self._children[vertex], self._sides[vertex]
-            sides[_BACK].middle = entry
-            if len(darts) > 3 and weight[entry >> 1] < weight[darts[3] >> 1]:
+        for vertex, sides in self._hub_sides.items():
+            darts, entry = self._children[vertex], self._entry[vertex]
+            if weight[entry >> 1] < weight[darts[3] >> 1]:
                 # The four heaviest bundles go straight, even if the one to the parent is not among them.
                 next(f for side in sides for f in (side.lefts, side.rights) if darts[3] in f).remove(darts[3])
                 sides[_BACK] = Side([entry], darts[3])
@@ -121,10 +120,10 @@ class Forest:
 
     def _arrange(self, vertex: int, trunk_side: int | None = None) -> None:
         """Give each child of a tree vertex a side. The largest goes to `trunk_side`, if given."""
-        darts = self._children[vertex]
-        self._sides[vertex] = sides = [Side(), Side(), Side(), Side()]
+        darts, middles = self._children[vertex], [self._entry[vertex], None, None, None]
         if not darts:
             self._extent[vertex] = _Extent()
+            write_middles(self._inside, vertex, middles)
             return
         options = [
             dict(zip(order, darts, strict=False))
@@ -136,9 +135,12 @@ class Forest:
             options = [option for option in options if _AHEAD not in option]
         best = options[0] if len(options) == 1 else min(options, key=lambda option: self._join(option).size)
         for side, dart in best.items():
-            sides[side].middle = dart
+            middles[side] = dart
         extent = self._join(best)
-        if len(darts) > 3:
+        if len(darts) <= 3:
+            write_middles(self._inside, vertex, middles)
+        else:
+            self._hub_sides[vertex] = sides = [Side(middle=middle) for middle in middles]
             self._add_forks(sides, darts[3:], [0.5, 1, 1, 0.5], usable=(_RIGHT, _AHEAD, _LEFT))
             arm = round(math.sqrt(sum(self._count[self._tail[dart ^ 1]] for dart in darts[3:])))
             extent = _Extent(max(extent.back, 1), *(reach + arm for reach in extent[1:]))
