@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
+from functools import cached_property
 from typing import Protocol
 
 from ..model.darts import Rotation
@@ -83,7 +84,7 @@ class Incumbent:
         return True
 
     def prefer(self, draft: Draft, tolerance: float) -> None:
-        """Keep a complete shape unless it has more bends, or takes over `tolerance` times the room."""
+        """Keep a shape as it is, unless it has more bends or takes over `tolerance` times the room."""
         wiring = self._wiring
         if (bends := draft.bends(wiring.weight)) <= self.bends:
             trial = self._sprawl(wiring, draft, {})
@@ -95,10 +96,10 @@ class Incumbent:
         return self._own_trial().slack
 
     def settle(self) -> None:
-        """Let the twigs take the places that the comparisons assumed for them."""
-        if self._trial or (self._forest.twigs and len(self.draft.rotation) <= _MOST_TO_REGROW):
+        """Let the twigs take their places in the trial, and keep its lengths."""
+        if self._trial or self._twigs:
             trials = [self._own_trial()]
-            if len(self._anatomy.children) > _LARGE_FOREST:
+            if self._twigs and len(self._anatomy.children) > _LARGE_FOREST:
                 trials.append(self._sprawl(self._wiring, self.draft, {}))
             self.draft = min(trials, key=lambda trial: trial.sprawl).draft()
 
@@ -107,5 +108,8 @@ class Incumbent:
         return self._trial
 
     def _try(self, draft: Draft) -> Trial:
-        twigs = self._forest.twigs if len(draft.rotation) <= _MOST_TO_REGROW else {}
-        return self._sprawl(self._wiring, draft, twigs)
+        return self._sprawl(self._wiring, draft, self._twigs)
+
+    @cached_property
+    def _twigs(self) -> Rotation:
+        return self._forest.twigs if len(self.draft.rotation) <= _MOST_TO_REGROW else {}

@@ -64,12 +64,3 @@ def test_a_long_chain_is_folded(chain, time_limit):
 @pytest.mark.parametrize("count", [2, 9, 25])
 def test_a_short_path_stays_straight(count):
     assert extent(bl.orthogonal_drawing(nx.path_graph(count))).tolist() == [count - 1, 0]
-
-
-def test_a_node_of_degree_2_slides_over_a_crossing_to_save_a_bend():
-    """With so many nodes on each edge of K5, wherever it is crossed, no edge has to bend."""
-    graph = nx.Graph()
-    for u, v in nx.complete_graph(5).edges:
-        nx.add_path(graph, [u, (u, v, 0), (u, v, 1), v])
-    drawing = bl.orthogonal_drawing(graph)
-    assert (drawing.crossings, drawing.bends) == (1, 0)

@@ -127,7 +127,9 @@ class _Search:
         self._keep_if_better(drawing, cost)
 
     def _keep_if_better(self, drawing: PlanarMap, cost: int) -> bool:
-        if cost >= self.least_cost:
+        if cost > self.least_cost or (
+            cost == self.least_cost and drawing.triangle_count() >= self.best.triangle_count()
+        ):
             return False
         self.best, self.least_cost = drawing.copy(), cost
         return True
