@@ -33,7 +33,7 @@ class Trial(Protocol):
     def draft(self) -> Draft: ...
 
 
-Sprawl = Callable[[Wiring, Draft, Rotation], Trial]
+TryOnGrid = Callable[[Wiring, Draft, Rotation], Trial]
 """Draws a shape on a grid, and gives these twigs the shape that fits best."""
 
 
@@ -45,8 +45,8 @@ class Incumbent:
     root: int
     plans: Mapping[int, Plan]
 
-    def __init__(self, anatomy: Anatomy, sprawl: Sprawl) -> None:
-        self._anatomy, self._wiring, self._sprawl = anatomy, anatomy.wiring, sprawl
+    def __init__(self, anatomy: Anatomy, try_on_grid: TryOnGrid) -> None:
+        self._anatomy, self._wiring, self._try_on_grid = anatomy, anatomy.wiring, try_on_grid
         self._forest = Forest(self._wiring.tail, self._wiring.weight, anatomy.children)
         self._trial: Trial | None = None
         self.bends = FAR
@@ -87,8 +87,8 @@ class Incumbent:
         """Keep a shape as it is, unless it has more bends or takes over `tolerance` times the room."""
         wiring = self._wiring
         if (bends := draft.bends(wiring.weight)) <= self.bends:
-            trial = self._sprawl(wiring, draft, {})
-            if trial.sprawl <= tolerance * self._sprawl(wiring, self.draft, {}).sprawl:
+            trial = self._try_on_grid(wiring, draft, {})
+            if trial.sprawl <= tolerance * self._try_on_grid(wiring, self.draft, {}).sprawl:
                 self.draft, self.bends, self._trial = draft, bends, trial
 
     @property
@@ -100,7 +100,7 @@ class Incumbent:
         if self._trial or self._twigs:
             trials = [self._own_trial()]
             if self._twigs and len(self._anatomy.children) > _LARGE_FOREST:
-                trials.append(self._sprawl(self._wiring, self.draft, {}))
+                trials.append(self._try_on_grid(self._wiring, self.draft, {}))
             self.draft = min(trials, key=lambda trial: trial.sprawl).draft()
 
     def _own_trial(self) -> Trial:
@@ -108,7 +108,7 @@ class Incumbent:
         return self._trial
 
     def _try(self, draft: Draft) -> Trial:
-        return self._sprawl(self._wiring, draft, self._twigs)
+        return self._try_on_grid(self._wiring, draft, self._twigs)
 
     @cached_property
     def _twigs(self) -> Rotation:

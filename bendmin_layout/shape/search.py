@@ -18,14 +18,18 @@ from .component import FreeComponent
 from .fixed import FixedComponent
 from .flow.min_cost import FAR
 from .hubs.proof import EXHAUSTIVE
-from .incumbent import Sprawl
+from .incumbent import TryOnGrid
 from .tree_component import TreeComponent
 
 Component = TreeComponent | FreeComponent | FixedComponent
 
 
 def find_shape(
-    wiring: Wiring, embedding: Sequence[list[int]] | None, fixed: FixedShape, sprawl: Sprawl, terms: Terms
+    wiring: Wiring,
+    embedding: Sequence[list[int]] | None,
+    fixed: FixedShape,
+    try_on_grid: TryOnGrid,
+    terms: Terms,
 ) -> Shape:
     """The best shape found in time. Raises `TooManyBends` as soon as that is proven."""
 
@@ -35,7 +39,11 @@ def find_shape(
                 wiring, {vertex: embedding[vertex] for vertex in darts_at}, fixed, terms.clock
             )
         anatomy = Anatomy(wiring, darts_at)
-        return TreeComponent(anatomy, sprawl) if anatomy.is_tree else FreeComponent(anatomy, sprawl, terms)
+        return (
+            TreeComponent(anatomy, try_on_grid)
+            if anatomy.is_tree
+            else FreeComponent(anatomy, try_on_grid, terms)
+        )
 
     components = [make_component(darts_at) for darts_at in find_components(wiring.tail, wiring.node_count)]
     for component in components:
