@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -26,6 +26,8 @@ Dot = tuple[int, int]
 
 # The side of a square with the drawing's area counts as this many edges of that length.
 _AREA_WEIGHT = 5
+# The nodes and edges of all fittings of one part.
+_EFFORT = 1000
 
 
 @dataclass
@@ -80,15 +82,16 @@ class Fitter:
         (piece,) = self.fit([arrangement], Clock(0))
         return {edge: len(route) - 2 for edge, route in piece.routes.items()}
 
-    def fit(self, arrangements: Iterable[Arrangement], clock: Clock) -> list[Piece]:
-        """The first of them, and the others as time allows. Each is squeezed from either axis."""
+    def fit(self, arrangements: Sequence[Arrangement], clock: Clock) -> list[Piece]:
+        """The first of them, and the others as their size and the time allow, squeezed from either axis."""
+        size = len(arrangements[0].places) + len(arrangements[0].routes)
+        trials = [(each, axis) for axis in range(1 + (size > 3)) for each in arrangements]
         pieces: list[Piece] = []
-        for arrangement in arrangements:
-            for first_axis in (0, 1) if len(arrangement.places) > 2 else (0,):
-                if not (pieces and clock.expired()):
-                    scene = Scene(arrangement, self._tail, self._loops, self._request, self.ruler)
-                    squeeze(scene, first_axis, clock)
-                    pieces.append(_read_off(scene, arrangement))
+        for arrangement, first_axis in trials[: max(1, _EFFORT // size)]:
+            if not (pieces and clock.expired()):
+                scene = Scene(arrangement, self._tail, self._loops, self._request, self.ruler)
+                squeeze(scene, first_axis, clock)
+                pieces.append(_read_off(scene, arrangement))
         return pieces
 
 

@@ -24,6 +24,7 @@ _BEYOND_GUIDE = 9 * prices.BEND
 # In a drawing of up to so many cells between whole lines, every move sees all of it.
 _SMALL = 150
 _MARGIN = 2
+WIDE_MARGIN = 20
 
 
 class Builder:
@@ -42,13 +43,14 @@ class Builder:
             grid.drop_route(edge)
         for node in nodes:
             grid.drop_node(node)
-        for group in sorted({group for node in nodes for group in rules.groups_around[node]}, reverse=True):
+        groups = {group for node in nodes for group in rules.groups_around[node]}
+        for group in sorted(groups & grid.frames.keys(), reverse=True):
             if any(member in grid.places for member in rules.members[group]):
                 frames.narrow(grid, group)
             else:
                 grid.drop_frame(group)
 
-    def add_node(self, node: int, near: Point | None = None) -> None:
+    def add_node(self, node: int, near: Point | None = None, margin: int = _MARGIN) -> None:
         """With its edges to the nodes that are there. It may end up `near` even if nothing leads there."""
         grid, rules = self.grid, self._rules
         darts = [dart ^ 1 for dart in rules.darts_at[node] if rules.tail[dart ^ 1] in grid.places]
@@ -57,7 +59,7 @@ class Builder:
         framed = [group for group in groups if group in grid.frames]
         self._widen(framed)
         if grid.places:
-            raster = self._raster(self._landmarks(node, darts, near, framed))
+            raster = self._raster(self._landmarks(node, darts, near, framed), margin)
             place = self._best_place(node, darts[:_MOST_GUIDES], raster, framed)
         else:
             raster, place = Raster(grid, (0, 0, 0, 0)), (0.0, 0.0)
@@ -65,7 +67,7 @@ class Builder:
         ends = {dart >> 1: grid.places[rules.tail[dart]] for dart in darts}
         if len(framed) < len(groups):
             frames.enclose(grid, raster, place, list(groups[len(framed) :]))
-            raster = self._raster([place, *ends.values()])
+            raster = self._raster([place, *ends.values()], margin)
         elif ends:
             raster.add_node(place)
         for edge in sorted(ends, key=lambda edge: _difficulty(place, ends[edge])):
@@ -80,8 +82,13 @@ class Builder:
             if edge in wishes:
                 with suppress(Stuck):
                     self._route(edge, raster, wishes[edge])
-            if edge not in self.grid.routes:
-                self._route(edge, raster)
+            try:
+                if edge not in self.grid.routes:
+                    self._route(edge, raster)
+            except Stuck:
+                if self._allowance < math.inf:
+                    raise
+                self._route(edge, self._raster(list(ends[edge]), WIDE_MARGIN))
 
     def close_frames(self) -> None:
         self._widen([])
@@ -108,14 +115,20 @@ class Builder:
         points = [grid.places[rules.tail[dart]] for dart in darts] + ([near] if near else [])
         if framed:
             points += [grid.frames[framed[-1]][:2], grid.frames[framed[-1]][2:]]
+        for dart in darts:
+            # A neighbour deep inside another cluster would hide all the room outside.
+            for group in [each for each in rules.groups_around[rules.tail[dart]] if each not in framed][:1]:
+                (x, y), (left, bottom, right, top) = grid.places[rules.tail[dart]], grid.frames[group]
+                exits = (left, y), (right, y), (x, bottom), (x, top)
+                points.append(min((math.dist(point, (x, y)), point) for point in exits)[1])
         points += [grid.places[mate] for mate in rules.level_of.get(node, ()) if mate in grid.places][:1]
         return points or [grid.bounds()[:2], grid.bounds()[2:]]
 
-    def _raster(self, points: list[Point]) -> Raster:
+    def _raster(self, points: list[Point], margin: int = _MARGIN) -> Raster:
         left, bottom, right, top = self.grid.bounds()
         window = left - 1, bottom - 1, right + 1, top + 1
         if (right - left) * (top - bottom) > _SMALL:
-            (xs, ys), margin = zip(*points, strict=True), _MARGIN + int(self._rng.expovariate(0.7))
+            (xs, ys), margin = zip(*points, strict=True), margin + int(self._rng.expovariate(0.7))
             # A point may lie outside what is left of the drawing.
             window = (
                 max(window[0], min(*xs, right) - margin),

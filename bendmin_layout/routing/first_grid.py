@@ -12,14 +12,32 @@ from collections.abc import Iterator, Mapping, Sequence
 from itertools import pairwise, product
 
 from ..model.plane import Point, heading_of, shifted
+from ..topology.crossings.planarize import MAX_CROSSINGS
 from . import prices
+from .crossings import count_crossings
 from .grid import Grid
-from .lineup import line_up, wished_places
+from .lineup import Keys, line_up, wished_places
 from .rules import Rules
 
 
 def first_grid(rules: Rules, nodes: Sequence[int], hint: Mapping[int, Point]) -> Grid:
-    keys = wished_places(rules, nodes, hint)
+    """Raises ValueError past the limit on crossings."""
+    best, fewest = None, MAX_CROSSINGS + 1
+    for keys in wished_places(rules, nodes, hint):
+        grid = _grid_for(rules, nodes, keys)
+        if (crossings := count_crossings(grid.wires(), fewest)) < fewest:
+            best, fewest = grid, crossings
+        if not fewest:
+            break
+    if best is None:
+        raise ValueError(
+            "the graph is too tangled to draw with these constraints: "
+            f"it gets more than the limit of {MAX_CROSSINGS:,} crossings"
+        )
+    return best
+
+
+def _grid_for(rules: Rules, nodes: Sequence[int], keys: list[Keys]) -> Grid:
     columns, rows = (line_up(rules, nodes, keys[axis], axis) for axis in (0, 1))
     grid, pitch = Grid(rules), 2.0 * len(rules.tail) + 2
     for node in nodes:

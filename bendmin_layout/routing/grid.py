@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable, Sequence
 from itertools import pairwise
+from operator import eq
 from typing import NamedTuple
 
 import numpy as np
@@ -43,6 +44,8 @@ class Grid:
         """A row for each node, segment and side of a frame: its rectangle and its kind. Others are NaN."""
         self._rows: dict[tuple[int, int], list[int]] = {}
         self._spare = list(range(len(self.things)))
+        self._bounds: list[float] = []
+        """Empty while they are not known."""
 
     def copy(self) -> Grid:
         twin = copy.copy(self)
@@ -98,13 +101,19 @@ class Grid:
             each for dart in self.rules.darts_at[node] if (each := strands.get(dart)) and each.side == side
         ]
 
+    def wires(self) -> Array:
+        kinds = self.things[:, 4]
+        return np.asarray(self.things[(kinds == WIRE) | (kinds == WIRE + 1)])
+
     def rows_of(self, edge: int) -> list[int]:
         return self._rows[WIRE, edge]
 
     def bounds(self) -> Rectangle:
-        (left, bottom, *_), (_, _, right, top, _) = (
-            extreme.reduce(self.things).tolist() for extreme in (np.fmin, np.fmax)
-        )
+        if not self._bounds:
+            self._bounds += (
+                np.fmin.reduce(self.things[:, :2]).tolist() + np.fmax.reduce(self.things[:, 2:4]).tolist()
+            )
+        left, bottom, right, top = self._bounds
         return left, bottom, right, top
 
     def place_array(self) -> Array:
@@ -121,8 +130,12 @@ class Grid:
         self._rows[key] = rows = [self._spare.pop() for _ in things]
         for row, thing in zip(rows, things, strict=True):
             self.things[row] = thing
+            if known := self._bounds:
+                known[:] = *map(min, known[:2], thing), *map(max, known[2:], thing[2:])
 
     def _release(self, key: tuple[int, int]) -> None:
         for row in self._rows.pop(key):
+            if any(map(eq, self._bounds, self.things[row].tolist())):
+                self._bounds.clear()
             self.things[row] = np.nan
             self._spare.append(row)

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from heapq import heapify, heappop, heappush
 from statistics import fmean
 from typing import NamedTuple
+
+import numpy as np
 
 from ..model.plane import Point
 from . import prices
 from .rules import Rules
 
 Keys = Mapping[int, float]
+
+_SWEEPS = 100
 
 
 class Lineup(NamedTuple):
@@ -22,8 +26,8 @@ class Lineup(NamedTuple):
     """The two lines of each group."""
 
 
-def wished_places(rules: Rules, nodes: Sequence[int], hint: Mapping[int, Point]) -> list[Keys]:
-    """For each axis, a number for each node to sort by: from the hint, or else as in a tidy tree."""
+def wished_places(rules: Rules, nodes: Sequence[int], hint: Mapping[int, Point]) -> Iterator[list[Keys]]:
+    """Ways to sort the nodes on each axis: by the hint, or else as in a tidy tree, and by barycentres."""
     if known := [node for node in nodes if node in hint]:
         places = {node: hint[node] for node in known}
         for node in known:
@@ -31,15 +35,18 @@ def wished_places(rules: Rules, nodes: Sequence[int], hint: Mapping[int, Point])
                 if (other := rules.tail[dart ^ 1]) not in places:
                     places[other] = places[node]
                     known.append(other)
-        return [{node: places.get(node, places[known[0]])[axis] for node in nodes} for axis in (0, 1)]
+        yield [{node: places.get(node, places[known[0]])[axis] for node in nodes} for axis in (0, 1)]
+        return
     rank = rules.precedence.rank or dict.fromkeys(nodes, 0)
     heading = rules.heading if rules.constraints.flow else 3
     along = {node: rank[node] * (-1 if heading & 2 else 1) for node in nodes}
-    across = {
-        node: index * (1 if heading & 1 else -1)
-        for index, node in enumerate(_in_tree_order(rules, nodes, rank))
-    }
-    return [across, along] if heading & 1 else [along, across]
+
+    def keys(order: list[int]) -> list[Keys]:
+        across = {node: index * (1 if heading & 1 else -1) for index, node in enumerate(order)}
+        return [across, along] if heading & 1 else [along, across]
+
+    yield keys(order := _in_tree_order(rules, nodes, rank))
+    yield keys(_by_barycentres(rules, order))
 
 
 def line_up(rules: Rules, nodes: Sequence[int], keys: Keys, axis: int) -> Lineup:
@@ -120,3 +127,14 @@ def _in_tree_order(rules: Rules, nodes: Sequence[int], rank: Mapping[int, int]) 
             steps.insert(len(steps) // 2, (node, True))
             pending += reversed(steps)
     return order
+
+
+def _by_barycentres(rules: Rules, order: list[int]) -> list[int]:
+    """Sort by the mean place of each node and its neighbours, again and again."""
+    index = {node: at for at, node in enumerate(order)}
+    pairs = [(index[node], index[rules.tail[dart ^ 1]]) for node in order for dart in rules.darts_at[node]]
+    own, other = np.array([*pairs, *enumerate(range(len(order)))]).T
+    places, counts = np.arange(len(order)), np.bincount(own)
+    for _ in range(min(_SWEEPS, len(order))):
+        places = (np.bincount(own, places[other]) / counts).argsort(kind="stable").argsort()
+    return [order[at] for at in places.argsort()]

@@ -15,7 +15,7 @@ from .rules import Rules
 from .search import Search
 
 # The steps for each node and edge. Between these bounds, a graph gets the usual total.
-_LEAST_EACH, _MOST_EACH = 40, 500
+_LEAST_EACH, _MOST_EACH = 30, 500
 _USUAL_TOTAL = 36_000
 _EXHAUSTIVE_FACTOR = 10
 
@@ -37,7 +37,7 @@ class Parts:
         each = max(_LEAST_EACH, min(_MOST_EACH, _USUAL_TOTAL / max(1, left)))
         each *= _EXHAUSTIVE_FACTOR if self._terms.exhaustive else 1
         # The fitting needs some time too.
-        clock = self._terms.clock.share(0.9)
+        clock = self._terms.clock.share(0.85)
         for size, search in sorted(zip(self._sizes, self.searches, strict=True), key=lambda pair: pair[0]):
             if size and not clock.expired():
                 search.improve(each * size, clock.share(min(1, 2 * size / left)))

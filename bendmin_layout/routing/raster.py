@@ -34,7 +34,7 @@ _PAINT = np.array(
 )
 _CORNER_SIGNS = np.array([1.0, -1.0, -1.0, 1.0])
 _CORNER_PAINT = _PAINT[:, :, None] * _CORNER_SIGNS
-_MOST_CELLS = 400_000
+_MOST_CELLS = 1_000_000
 _NARROWEST_CHANNEL = 1e-9
 
 

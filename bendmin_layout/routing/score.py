@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from ..model.plane import Rectangle, heading_of
 from . import prices
-from .crossings import cross, crossing_pairs
-from .grid import WIRE, Grid
+from .crossings import count_crossings, cross
+from .grid import Grid
 from .sharing import price_of_sides
 
 
@@ -25,17 +25,13 @@ class Score(NamedTuple):
 
 
 def score_all(grid: Grid) -> Score:
-    kinds = grid.things[:, 4]
-    crossings = sum(1 for _ in crossing_pairs(grid.things[(kinds == WIRE) | (kinds == WIRE + 1)]))
-    return _score(grid, grid.places.keys(), grid.routes, crossings)
+    return _score(grid, grid.places.keys(), grid.routes, count_crossings(grid.wires()))
 
 
 def score_part(grid: Grid, nodes: Collection[int], edges: Collection[int]) -> Score:
     """All that depends on these nodes and edges. `edges` has all edges of `nodes`."""
-    rows, kinds = [row for edge in edges for row in grid.rows_of(edge)], grid.things[:, 4]
-    crossed = cross(grid.things[rows], grid.things)
-    crossings = crossed[:, (kinds == WIRE) | (kinds == WIRE + 1)].sum() - crossed[:, rows].sum() // 2
-    return _score(grid, nodes, edges, int(crossings))
+    own = grid.things[[row for edge in edges for row in grid.rows_of(edge)]]
+    return _score(grid, nodes, edges, int(cross(own, grid.wires()).sum() - cross(own, own).sum() // 2))
 
 
 def score_orders(grid: Grid, nodes: Collection[int]) -> Score:

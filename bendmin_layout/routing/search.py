@@ -13,7 +13,7 @@ from ..model.arrangement import Arrangement
 from ..model.clock import Clock, OutOfTime
 from ..model.constraints import Sketch
 from .broadside import edges_for_long_sides, with_jogs
-from .builder import Builder
+from .builder import WIDE_MARGIN, Builder
 from .effort import Effort
 from .first_grid import first_grid
 from .grid import Grid, Stuck
@@ -33,6 +33,7 @@ _FINALISTS = 3
 # A grid that costs this many times the best is not worth fitting.
 _NEAR_MISS = 1.25
 _LARGE_MOVE = 7
+_MANY_NODES = 40
 
 
 @dataclass
@@ -70,11 +71,13 @@ class Search:
         trails = sorted(self._trails, key=lambda trail: trail.score)[:_FINALISTS]
         least = trails[0].score
         grids = [each.best for each in trails if each.score[:2] <= (least.faults, _NEAR_MISS * least.price)]
-        for grid in grids[:2] if count_bends else ():
+        variants = []
+        for grid in grids[: 1 + (len(self._nodes) < _MANY_NODES)]:
             if count_bends and (headings := edges_for_long_sides(grid, self._rules.request)):
                 bends = count_bends(self._export(self._tightened(with_jogs(grid, headings))))
                 if saving := {edge: heading for edge, heading in headings.items() if not bends[edge]}:
-                    grids.append(self._tightened(with_jogs(grid, saving)))
+                    variants.append(self._tightened(with_jogs(grid, saving)))
+        grids = [*variants[:1], grids[0], *variants[1:], *grids[1:]]
         return [self._export(grid) for grid in grids]
 
     def improve(self, steps: float, clock: Clock) -> None:
@@ -85,8 +88,8 @@ class Search:
             if self._guide:
                 with suppress(Stuck):
                     self._build(trace_nodes(self._rules, self._nodes, self._guide))
-            for _ in range(_MOST_STARTS):
-                if effort.steps - start < _FOR_STARTS * steps:
+            for attempt in range(_MOST_STARTS):
+                if effort.steps - start < _FOR_STARTS * steps or (len(self._trails) == 1 and attempt < 2):
                     with suppress(Stuck):
                         self._build(Grid(self._rules))
             running = list(self._trails)
@@ -102,8 +105,6 @@ class Search:
         return tightened(grid, self._orders, self._rng.randrange(2))
 
     def _add_start(self, grid: Grid) -> None:
-        # A grid with too many crossings is refused here, before the work of closing it up.
-        score_all(grid)
         grid = self._tightened(grid)
         self._trails.append(_Trail(grid, grid, score_all(grid)))
 
@@ -119,7 +120,17 @@ class Search:
         for node in in_building_order(
             grid, missing, rng, by_flow=not grid.places and len(self._trails) % 3 > 0
         ):
-            builder.add_node(node)
+            try:
+                builder.add_node(node)
+            except Stuck:
+                # The channels have become too narrow, or the window was too small.
+                builder.close_frames()
+                if node in builder.grid.places:
+                    builder.remove(
+                        [node], [d >> 1 for d in rules.darts_at[node] if d in builder.grid.strands]
+                    )
+                builder.grid = self._tightened(builder.grid)
+                builder.add_node(node, margin=WIDE_MARGIN)
             if len(builder.grid.places) >= due:
                 builder.close_frames()
                 builder.grid, due = self._tightened(builder.grid), due + max(4, due // 6)
