@@ -81,16 +81,13 @@ def _things(scene: Scene, axis: int) -> Iterator[Thing]:
                 bottom, top = shadow_of(scene, edge, index)
                 if bottom < top:
                     yield along[segment.variable], bottom, top, segment.variable, 0, 0
-    groups = scene.request.constraints.groups
-    insides = {group: max(0, ruler.units(groups[group].margin) - ruler.edge_gap) for group in scene.frames}
     for group, frame in scene.frames.items():
         bottom, top = across[frame[1 - axis]] - half, across[frame[3 - axis]] + half
-        yield along[frame[axis]], bottom, top, frame[axis], 0, insides[group]
-        yield along[frame[axis + 2]], bottom, top, frame[axis + 2], insides[group], 0
+        yield along[frame[axis]], bottom, top, frame[axis], 0, scene.margins[group][axis]
+        yield along[frame[axis + 2]], bottom, top, frame[axis + 2], scene.margins[group][axis + 2], 0
     for tag in scene.tags:
-        line, at = tag.variables[axis], across[tag.variables[1 - axis]]
-        length, width = (max(0, tag.half_size[each] - overhang) for each in (axis, 1 - axis))
-        if tag.spot[0] == "title" and axis:
-            # It stands in the margin, and hides the border from what lies beyond it.
-            length = max(length, insides[tag.spot[1]] - tag.half_size[1])
-        yield along[line], at - width - half, at + width + half, line, length, length
+        # A title has a margin to itself, so only wires through that margin can meet it.
+        if tag.segment or not axis:
+            line, at = tag.variables[axis], across[tag.variables[1 - axis]]
+            length, width = (max(0, tag.half_size[each] - overhang) for each in (axis, 1 - axis))
+            yield along[line], at - width - half, at + width + half, line, length, length

@@ -8,6 +8,7 @@ from itertools import pairwise
 from ..metrics.labels import beside_node
 from ..metrics.ruler import Ruler
 from ..model.arrangement import Arrangement, Order
+from ..model.constraints import Group
 from ..model.request import Request
 from .axis import Axis, require
 from .tags import Tag, TagPlacer
@@ -41,6 +42,8 @@ class Scene:
             for group, frame in arrangement.frames.items()
         }
         """The variables of the left, the bottom, the right and the top."""
+        self.margins = {group: self._margins(request.constraints.groups[group]) for group in self.frames}
+        """Inside each of these sides, what stays free beyond the usual gap."""
         placer = TagPlacer(self.axes, self.wires, lines, arrangement.frames, tail, request, ruler)
         self.tags: list[Tag] = [*placer.on_edges(sides), *placer.titles(self.frames)]
         self.reach = {node: half * 2 for node, half in self.half_size.items()}
@@ -119,6 +122,13 @@ class Scene:
                 found = beside_node((half_width, half_height), headings, label.size, self.ruler)
                 self.node_labels[node], self.reach[node] = found
 
+    def _margins(self, group: Group) -> list[int]:
+        margins = [max(0, self.ruler.units(group.margin) - self.ruler.edge_gap)] * 4
+        if group.title:
+            side = 3 if group.title_at[0] == "n" else 1
+            margins[side] = max(margins[side], 2 * self.ruler.half(group.title[1]) + self.ruler.edge_gap // 4)
+        return margins
+
     def _gap_for(self, order: Order) -> int:
         """From centre to centre. Along the flow, the later node starts where the earlier one ends."""
         flow, least = self.request.constraints.flow, self.ruler.edge_gap
@@ -130,9 +140,8 @@ class Scene:
         return max(least, sum(halves) + gap) + skipped
 
     def _spread_out(self) -> None:
-        groups = self.request.constraints.groups
         reach = max(map(max, self.reach.values())) + self.ruler.node_gap
         reach += 2 * max((max(tag.half_size) for tag in self.tags), default=0)
-        reach += max((self.ruler.units(groups[group].margin) for group in self.frames), default=0)
+        reach += max(map(max, self.margins.values()), default=0)
         for axis in self.axes:
             axis.spread_lines(4 * reach + max(0, *axis.gaps.values(), 0))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import count, pairwise
@@ -14,6 +15,9 @@ from ..model.request import Request, Spot
 from .axis import Axis
 from .tracks import Side
 from .wires import UNIT, Lines, Segment, Wires, from_node, side_of
+
+# Of a segment's stretches, those with the fewest other edges are considered.
+_MOST_STRETCHES = 8
 
 
 @dataclass
@@ -53,15 +57,16 @@ class TagPlacer:
         self._axes, self._wires, self._lines, self._tail = axes, wires, lines, tail
         self._frames = {group: [int(at) * UNIT for at in frame] for group, frame in frames.items()}
         self._request, self._ruler, self._serial = request, ruler, count(1)
-        self._darts_on: dict[tuple[int, int], list[int]] = {}
+        self._starts: dict[tuple[int, int], list[tuple[Segment, int, int]]] = {}
+        """For each side of a node, its segments with their low and high ends."""
 
     def on_edges(self, sides: list[Side]) -> Iterator[Tag]:
         labels = self._request.labels
         if not labels:
             return
-        self._darts_on = {
-            (side.node, side.heading): [d for each in side.tracks for d in each.darts] for side in sides
-        }
+        for side in sides:
+            spans = (self._spans(dart)[0] for track in side.tracks for dart in track.darts)
+            self._starts[side.node, side.heading] = [(each, min(a, b), max(a, b)) for each, a, b in spans]
         for edge in self._wires:
             for dart in (2 * edge, 2 * edge + 1):
                 if label := labels.get(("end", dart)):
@@ -106,10 +111,8 @@ class TagPlacer:
     def _middle_slot(self, edge: int) -> _Slot:
         """Best is one outside the clusters of one end only, on a segment that is not a jog."""
         segments, first = self._wires[edge], self._wires[edge][0]
-        if self._darts_on[self._tail[2 * edge], first.heading] in (
-            [2 * edge, 2 * edge + 1],
-            [2 * edge + 1, 2 * edge],
-        ):
+        starts = self._starts[self._tail[2 * edge], first.heading]
+        if len(starts) == 2 and {each for each, *_ in starts} == {first, segments[-1]} and len(segments) == 3:
             # A loop that has a side to itself.
             return _Slot(segments[1], first.line, first.line, -1 if first.heading & 2 else 1, 0, 2)
         jogs = [
@@ -149,27 +152,26 @@ class TagPlacer:
 
     def _slots(self, dart: int) -> Iterator[_Slot]:
         """From the dart's node on."""
-        tail, frames = self._tail, self._frames_crossed(dart >> 1)
+        frames = self._frames_crossed(dart >> 1)
         company = [
-            self._spans(other)[0]
+            each
             for end in (dart, dart ^ 1)
-            for other in self._darts_on[tail[end], side_of(self._wires, end)]
+            for each in self._starts[self._tail[end], side_of(self._wires, end)]
         ]
         for segment, start, end in self._spans(dart):
             axis, low, high = segment.heading & 1, min(start, end), max(start, end)
             beside = [
-                (min(a, b), max(a, b), other.offset)
-                for other, a, b in company
-                if other is not segment and other.heading & 1 == axis and other.line == segment.line
+                each
+                for each in company
+                if each[0].line == segment.line and each[0].heading & 1 == axis and each[0] is not segment
             ]
-            cuts = {
-                start,
-                end,
-                *(at for each in beside for at in each[:2]),
-                *(f[axis + k] for f in frames for k in (0, 2)),
-            }
-            for near, far in pairwise(sorted((at for at in cuts if low <= at <= high), reverse=end < start)):
-                offsets = [segment.offset, *(offset for a, b, offset in beside if a <= min(near, far) < b)]
+            lows, highs = (sorted(each[index] for each in beside) for index in (1, 2))
+            cuts = {start, end, *lows, *highs, *(at for frame in frames for at in frame[axis::2])}
+            stretches = list(pairwise(sorted(at for at in cuts if low <= at <= high)))
+            stretches.sort(key=lambda ends: bisect_right(lows, ends[0]) - bisect_right(highs, ends[0]))
+            for ends in sorted(stretches[:_MOST_STRETCHES], reverse=end < start):
+                near, far = ends[::-1] if end < start else ends
+                offsets = [segment.offset, *(other.offset for other, a, b in beside if a <= ends[0] < b)]
                 # The flank away from the node's middle comes first.
                 for flank in (-1, 1) if segment.offset < 0 else (1, -1):
                     outermost = max(offsets) if flank > 0 else min(offsets)

@@ -13,6 +13,8 @@ from .wires import Lines, Wires, from_node, side_of
 
 # Where we choose a box, its tracks are this many to the spacing.
 _TRACKS_PER_GAP = 4
+# To save a jog, a free track goes this share of the way from the middle to a corner.
+_WIDEST_SLIDE = 0.8
 
 
 @dataclass(eq=False)
@@ -100,7 +102,7 @@ def _key_among_straight(dart: int, side: int, request: Request) -> tuple[float, 
 def _spread(side: Side, half: int, request: Request, ruler: Ruler) -> None:
     count, share = len(side.tracks), request.port_spans.get(side.node, 1)
     step = min(half // (count + 1), int(share * half) // max(1, count - 1))
-    limit = max(step * (count - 1), min(int(share * half), half - min(half, ruler.edge_gap) // 2))
+    limit = max(step * (count - 1), min(int(min(share, _WIDEST_SLIDE) * half), half - ruler.edge_gap // 2))
     for track in side.tracks:
         track.low, track.high = -limit, limit
         if cell := request.constraints.cell(track.darts[0]):

@@ -57,6 +57,7 @@ class _Wiring:
     def __init__(self, grid: Grid) -> None:
         self._rules, self._places = grid.rules, grid.places
         self._sharing = [Counter(place[axis] for place in grid.places.values()) for axis in (0, 1)]
+        self._arriving = {node: sum(dart & 1 for dart in grid.rules.darts_at[node]) for node in grid.places}
         self._corners: set[Point] = set()
         self._taken: set[tuple[int, int]] = set()
 
@@ -72,8 +73,7 @@ class _Wiring:
         ]
         # The end with more edges turns across the flow first, as the root of a tree does.
         axis = (rules.heading & 1 if rules.constraints.flow else 1) ^ (
-            len(rules.darts_at[nodes[0]]) >= len(rules.darts_at[nodes[1]])
-            or sum(each & 1 for each in rules.darts_at[nodes[1]]) == 1
+            len(rules.darts_at[nodes[0]]) >= len(rules.darts_at[nodes[1]]) or self._arriving[nodes[1]] == 1
         )
         best: tuple[int, list[Point]] | None = None
         for way in (axis, 1 - axis):

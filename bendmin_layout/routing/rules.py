@@ -64,8 +64,10 @@ class Rules:
         if request.node_sizes is None:
             return (25, 25) if degree <= 4 else (16 / degree, 16 / degree)
         size, share = request.node_sizes[node], min(1, 4 / max(degree, 1))
+        span = request.port_spans.get(node, 1)
         along_x, along_y = (
-            share * min(40, 24 * request.edge_spacing / side) if side else prices.FAULT for side in size[::-1]
+            share * min(40, 24 * request.edge_spacing / (side * span)) if side else prices.FAULT
+            for side in size[::-1]
         )
         return along_x, along_y
 
