@@ -165,7 +165,7 @@ class TagPlacer:
                 for each in company
                 if each[0].line == segment.line and each[0].heading & 1 == axis and each[0] is not segment
             ]
-            lows, highs = (sorted(each[index] for each in beside) for index in (1, 2))
+            lows, highs = sorted(a for _, a, _ in beside), sorted(b for _, _, b in beside)
             cuts = {start, end, *lows, *highs, *(at for frame in frames for at in frame[axis::2])}
             stretches = list(pairwise(sorted(at for at in cuts if low <= at <= high)))
             stretches.sort(key=lambda ends: bisect_right(lows, ends[0]) - bisect_right(highs, ends[0]))

@@ -25,6 +25,7 @@ _BEYOND_GUIDE = 9 * prices.BEND
 _SMALL = 150
 _MARGIN = 2
 WIDE_MARGIN = 20
+_TILE = 12
 
 
 class Builder:
@@ -77,18 +78,23 @@ class Builder:
         """`wishes` has sides to try first."""
         places, tail = self.grid.places, self._rules.tail
         ends = {edge: (places[tail[2 * edge]], places[tail[2 * edge + 1]]) for edge in edges}
+        # The short edges of one tile share a window.
+        batches: dict[tuple[float, ...], list[int]] = {}
         for edge in sorted(ends, key=lambda edge: _difficulty(*ends[edge])):
-            raster = self._raster(list(ends[edge]))
-            if edge in wishes:
+            (is_bent, length), (x, y) = _difficulty(*ends[edge]), ends[edge][0]
+            batches.setdefault(
+                (is_bent, x // _TILE, y // _TILE) if length < _TILE / 2 else (edge,), []
+            ).append(edge)
+        for batch in batches.values():
+            raster = self._raster([point for edge in batch for point in ends[edge]])
+            for edge in batch:
                 with suppress(Stuck):
-                    self._route(edge, raster, wishes[edge])
-            try:
+                    self._route(edge, raster, wishes.get(edge))
                 if edge not in self.grid.routes:
-                    self._route(edge, raster)
-            except Stuck:
-                if self._allowance < math.inf:
-                    raise
-                self._route(edge, self._raster(list(ends[edge]), WIDE_MARGIN))
+                    if self._allowance < math.inf:
+                        raise Stuck
+                    self._route(edge, self._raster(list(ends[edge]), WIDE_MARGIN))
+                    raster = self._raster([point for each in batch for point in ends[each]])
 
     def close_frames(self) -> None:
         self._widen([])
