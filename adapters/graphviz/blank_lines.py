@@ -7,8 +7,9 @@ A space on that line looks the same.
 from __future__ import annotations
 
 import re
+from collections.abc import Iterable
 
-from .cgraph import LABELS, RECORD_SHAPES, Graph
+from .cgraph import LABELS, RECORD_SHAPES, Graph, Item
 from .scanner import html_strings
 
 _BLANK_START = re.compile(r"\A(?=\\[nlr]|\n)")
@@ -22,9 +23,19 @@ def pad_label(label: str, shape: str = "") -> str:
     return _BLANK_START.sub(" ", label)
 
 
+def pad_titles(graph: Graph) -> None:
+    """Those of the graph and its clusters. The labels of nodes and edges are data, which DOT output keeps."""
+    if titled := [each for each in (graph, *graph.subgraphs()) if _BLANK_START.match(each["label"])]:
+        _pad(graph, titled)
+
+
 def pad_labels(graph: Graph) -> None:
+    _pad(graph, (graph, *graph.subgraphs(), *graph.nodes(), *graph.edges()))
+
+
+def _pad(graph: Graph, items: Iterable[Item]) -> None:
     html = html_strings(graph.to_dot())
-    for item in (graph, *graph.subgraphs(), *graph.nodes(), *graph.edges()):
+    for item in items:
         for attribute in LABELS:
             label = item[attribute]
             padded = pad_label(label, item["shape"] if attribute == "label" else "")

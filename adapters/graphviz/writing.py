@@ -14,6 +14,7 @@ from bendmin_layout.model.plane import Size
 
 from . import splines
 from .arrows import HAIRLINE, measure_arrows, pen_width
+from .blank_lines import pad_titles
 from .cgraph import POINTS_PER_INCH
 from .clusters import is_cluster
 from .crowding import arrow_scales
@@ -34,6 +35,7 @@ def write_layout(diagram: Diagram, drawing: Drawing) -> Drawing:
     low, high = _bounds(diagram, drawing, [(at, drawing.sizes[name]) for name, at in drawing.pos.items()])
     drawing, graph = moved(drawing, -low), diagram.graph
     forget_old_layout(graph)
+    pad_titles(graph)
     graph["bb"] = f"0,0,{format_point(high - low)}"
     _pad_for_text(diagram, drawing, high - low)
     _write_clusters(diagram, drawing)

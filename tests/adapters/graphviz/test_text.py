@@ -82,6 +82,11 @@ def test_wide_text_is_not_cut_off_at_the_edge_of_the_picture():
     assert float(re.search(r'<svg width="(\d+)pt"', svg)[1]) > extent
 
 
+def test_an_empty_first_line_of_a_title_is_made_safe_for_graphviz():
+    A = laid_out(r'graph { label="\nAll"; subgraph cluster { label="\lPart"; a } }')
+    assert (A.graph_attr["label"], A.get_subgraph("cluster").graph_attr["label"]) == (r" \nAll", r" \lPart")
+
+
 def test_a_title_that_is_wider_than_its_nodes_fits_its_cluster():
     dot = r'digraph { subgraph cluster_long_name { label="All about \G"; fontsize=30; a }; b -> a -> c }'
     picture = drawn(laid_out(dot))
