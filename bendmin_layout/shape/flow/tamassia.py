@@ -33,6 +33,8 @@ _SECOND_BEND = 3
 _TREE_OUTSIDE = 8
 # A tear can move on from edge to edge. After so many repairs, its hub forks to the right only.
 _MOST_REPAIRS = 6
+# A shake changes this share of the small costs, and keeps the rest of what earlier shakes found.
+_SHAKEN = 0.25
 
 _NO_FORK = pinned(0)
 _TWICE = Curve((0, 2), (0,))
@@ -118,10 +120,10 @@ class ShapeNetwork:
         twin = self.with_outer(self.outer)
         for arcs in self._fork_arcs.values():
             for dart, arc in arcs.items():
-                if self._flow.curves[arc] is not _NO_FORK:
+                if self._flow.curves[arc] is not _NO_FORK and rng.random() < _SHAKEN:
                     twin._flow.set_curve(arc, self._fork_curve(dart, _FORK + int(5 * rng.random()) - 2))
         for arc, chain in enumerate(self._graph.chains):
-            if chain[0] >> 1 not in self._fixed.turns:
+            if chain[0] >> 1 not in self._fixed.turns and rng.random() < _SHAKEN:
                 on_bend, on_vertex = divmod(int(9 * rng.random()), 3)
                 curve = _chain_curve(
                     len(chain), self._bend_cost(chain) + on_bend, _TURN_AT_VERTEX + on_vertex - 1

@@ -16,7 +16,7 @@ from .effort import Effort
 from .kernel import Adjacency, count_edges
 from .planar_map import PlanarMap
 
-_LEVEL_GROWTH = 1.5  # in nodes, from one level to the next finer one
+_LEVEL_GROWTH = 2.2  # in nodes, from one level to the next finer one
 _FIRST_LEVEL_NODES = 6
 
 _TRIANGLE_TIE = 0.5
