@@ -89,22 +89,20 @@ class Axis:
             ahead[one][other], ahead[other][one] = place[other] - place[one], place[one] - place[other]
         return ahead
 
-    def push_to(self, ahead: list[dict[int, int]], low: int, high: int) -> bool:
-        """Raise `low`, and all that it pushes, to the level of `high`. False if `high` would move."""
+    def moves_to_level(self, ahead: list[dict[int, int]], low: int, high: int) -> dict[int, int]:
+        """How far each variable has to rise for `low` to reach `high`. It is empty if `high` would move."""
         place, moves = self.place, dict[int, int]()
         distance, waiting = place[high] - place[low], [(0, low)]
         while waiting:
             slack, variable = heappop(waiting)
             if variable not in moves:
-                if variable == high and distance:
-                    return False
+                if variable == high:
+                    return {}
                 moves[variable] = distance - slack
                 for other, gap in ahead[variable].items():
                     if (more := slack + place[other] - place[variable] - gap) < distance:
                         heappush(waiting, (more, other))
-        for variable, move in moves.items():
-            place[variable] += move
-        return True
+        return moves
 
     def _welded(self) -> list[list[int]]:
         neighbours: list[list[int]] = [[] for _ in self.place]

@@ -10,7 +10,8 @@ from heapq import heappop, heappush
 from .grid import Grid
 from .rules import Rules
 
-_SAME_CLUSTER = 2
+# How much it counts to stay in a cluster. With the larger value, each is finished before the next.
+_SAME_CLUSTER = 2, 8
 
 
 def in_building_order(
@@ -43,9 +44,10 @@ def in_building_order(
 
     for node in ties:
         offer(node)
-    groups: tuple[int, ...] = ()
+    loyalty = rng.choice(_SAME_CLUSTER)
+    groups = rules.groups_around[rng.choice(list(ties))] if ties else ()
     while ties:
-        _, node = min(best_in(None, 0) + best_in(groups, _SAME_CLUSTER))
+        _, node = min(best_in(None, 0) + best_in(groups, loyalty if groups else 0))
         del ties[node]
         groups, others = rules.groups_around[node], [rules.tail[dart ^ 1] for dart in rules.darts_at[node]]
         for other in others:

@@ -16,8 +16,8 @@ _MOST_NODES = 30
 def choose_move(grid: Grid, nodes: Sequence[int], rng: random.Random) -> tuple[set[int], list[int]]:
     """Some nodes, and their edges with a few more."""
     rules = grid.rules
-    # Of a few nodes, the one with the most bends is the likeliest to be out of place.
-    seed = max(rng.choices(nodes, k=rng.choice((1, 2, 3))), key=lambda node: _unrest(grid, node))
+    # Of a few nodes, the one against the flow or with the most bends is the likeliest to be out of place.
+    seed = max(rng.choices(nodes, k=rng.choice((1, 2, 3, 6))), key=lambda node: _unrest(grid, node))
     darts, groups, kind = rules.darts_at[seed], rules.groups_around[seed], rng.random()
     size = min(_MOST_NODES, 1 + int(rng.expovariate(1 / _MEAN_SIZE)))
     taken, extra = {seed}, list[int]()
@@ -50,8 +50,9 @@ def choose_move(grid: Grid, nodes: Sequence[int], rng: random.Random) -> tuple[s
 
 
 def _unrest(grid: Grid, node: int) -> float:
-    darts = grid.rules.darts_at[node]
-    return sum([len(grid.routes[dart >> 1]) - 2 for dart in darts]) / (len(darts) + 1)
+    darts, places, orders = grid.rules.darts_at[node], grid.places, grid.rules.orders_at[node]
+    faults = any(steps and places[low][axis] >= places[high][axis] for (low, high, axis, steps), _ in orders)
+    return 3 * faults + sum([len(grid.routes[dart >> 1]) - 2 for dart in darts]) / (len(darts) + 1)
 
 
 def _beyond(grid: Grid, dart: int, most: int) -> set[int]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import islice, pairwise
 
 import networkx as nx
 
@@ -14,6 +14,7 @@ from .feedback import order_with_few_back_arcs
 
 # An edge whose ports make it head back is the cheapest one to give way in a cycle.
 _DOOMED_WEIGHT = 0.01
+_MOST_RETURNS = 4
 
 
 @dataclass
@@ -62,6 +63,8 @@ def find_precedence(tail: Sequence[int], node_count: int, constraints: Constrain
             if edge is not None and not is_doomed:
                 found.forward.add(edge)
     _add_extremes(found.steps, unit, position, firsts, lasts)
+    if constraints.groups:
+        _add_returns(found.steps, unit, position, constraints)
     rank = dict.fromkeys(units, 0)
     for u, v in sorted(found.steps, key=lambda pair: position[unit[pair[0]]]):
         rank[unit[v]] = max(rank[unit[v]], rank[unit[u]] + 1)
@@ -96,3 +99,22 @@ def _add_extremes(
     for last in lasts - firsts:
         followed = {unit[u] for u, _ in steps}
         steps |= {(each, last): 1 for each in position if each != last and each not in followed}
+
+
+def _add_returns(
+    steps: dict[tuple[int, int], int], unit: list[int], position: Mapping[int, int], constraints: Constraints
+) -> None:
+    """Order the ends of a chain that leaves a cluster and comes back, to keep room for it beside them."""
+    later = dict.fromkeys(position, 0)
+    entries: dict[int, dict[int, None]] = defaultdict(dict)
+    exits = []
+    for u, v in sorted(steps, key=lambda pair: -position[unit[pair[0]]]):
+        later[unit[u]] |= later[unit[v]] | 1 << unit[v]
+        ours, theirs = set(constraints.groups_around(u)), set(constraints.groups_around(v))
+        exits += [(group, u, v) for group in ours - theirs]
+        for group in theirs - ours:
+            entries[group][v] = None
+    for group, u, v in exits:
+        reached = (w for w in reversed(entries[group]) if later[unit[v]] >> unit[w] & 1)
+        for w in islice(reached, _MOST_RETURNS):
+            steps.setdefault((u, w), 1)

@@ -1,0 +1,67 @@
+"""Bad labels and constraints. Each error names its cause."""
+
+import math
+
+import networkx as nx
+import pytest
+
+import bendmin_layout as bl
+
+EDGE = "a", "b"
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"edge_spacing": 0}, "edge_spacing must be positive"),
+        ({"label_size": {EDGE: (-1, 1)}}, r"label_size of edge \('a', 'b'\) must be finite and not negative"),
+        ({"label_size": math.nan}, "label_size of edge .* must be finite"),
+        ({"label_size": {("b", "a"): 1}}, r"label_size names \('b', 'a'\), which is not an edge"),
+        ({"label_size": "text"}, "attribute 'text'"),
+        ({"end_label_size": {EDGE: (None, math.inf)}}, "end_label_size of edge"),
+        ({"node_label_size": {"z": 1}}, "'z', which is not a node"),
+        ({"port_span": {"a": 0}}, "port_span of node 'a'"),
+        ({"ports": {EDGE: ("x", None)}}, "at 'a' has the sides 'x'"),
+        ({"ports": {("a", "c"): ("n", None)}}, r"ports names \('a', 'c'\)"),
+        ({"ports": {EDGE: (None, bl.Port("n", (2, 0)))}, "node_size": 2}, "cell outside node 'b'"),
+        ({"ports": {EDGE: (None, bl.Port("n", (2, 0)))}}, "a point unless node_size"),
+        ({"ports": {EDGE: (bl.Port("n", size=(1, 1)), None)}}, "a size but no offset"),
+        ({"direction": "south"}, "not 'south'"),
+        ({"preferred_direction": "LR"}, "preferred_direction must be"),
+        ({"direction": bl.Direction("up", levels=[["a", "z"]])}, "a level names 'z'"),
+        ({"direction": bl.Direction("up", exempt=[("c", "a")])}, "exempt names"),
+        ({"direction": bl.Direction("up", first=["a"], last=["a"])}, "both first and last"),
+        ({"direction": bl.Direction("up", lengths={EDGE: -1})}, "length of edge"),
+        ({"clusters": {"p": {"a", "b"}, "q": {"b", "c"}}}, "'p' and 'q' partly overlap"),
+        ({"clusters": [{"a", "z"}]}, "cluster 0 names 'z'"),
+        ({"clusters": [set()]}, "cluster 0 has no node"),
+        ({"clusters": "zone"}, "attribute 'zone'"),
+        ({"clusters": [{"a"}] * 101}, "limit is 100 levels"),
+        ({"clusters": [bl.Cluster({"a"}, (1, -1))]}, "title_size of cluster 0"),
+        ({"pos": {"a": (0, math.nan)}}, "pos of node 'a' must be two finite numbers"),
+        ({"pos": {"a": (0, 1, 2)}}, "pos of node 'a'"),
+    ],
+)
+def test_a_bad_value(options, message):
+    with pytest.raises(ValueError, match=message):
+        bl.orthogonal_drawing(nx.DiGraph(["ab", "bc"]), **options)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"ports": {EDGE: "ns"}}, "must be a pair"),
+        ({"ports": {EDGE: (3, None)}}, "must be a Port"),
+        ({"clusters": ["ab"]}, "cluster 0 must be a collection"),
+        ({"pos": [(0, 0)]}, "pos must be a mapping"),
+    ],
+)
+def test_a_bad_type(options, message):
+    with pytest.raises(TypeError, match=message):
+        bl.orthogonal_drawing(nx.DiGraph(["ab"]), **options)
+
+
+def test_an_embedding_is_not_dropped_in_silence():
+    _, embedding = nx.check_planarity(nx.cycle_graph(4))
+    with pytest.raises(ValueError, match="PlanarEmbedding"):
+        bl.orthogonal_drawing(embedding, direction="down")

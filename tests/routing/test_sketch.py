@@ -1,0 +1,51 @@
+import networkx as nx
+import numpy as np
+import pytest
+from graphs import nested_4_graph
+from meaning import assert_keeps, likeness
+
+import bendmin_layout as bl
+
+pytestmark = pytest.mark.usefixtures("short_search")
+
+
+def test_a_map_is_followed_whatever_its_scale():
+    graph = nx.random_geometric_graph(25, 0.28, seed=3)
+    degrees = {node: (140 + x / 100, -35 + y / 100) for node, (x, y) in graph.nodes(data="pos")}
+    drawing = bl.orthogonal_drawing(graph, pos=degrees)
+    assert_keeps(graph, drawing, {})
+    assert likeness(degrees, drawing.pos) > 0.9 > likeness(degrees, bl.orthogonal_layout(graph))
+
+
+def test_a_mirrored_grid_stays_mirrored_and_straight():
+    graph = nx.grid_2d_graph(4, 3)
+    sketch = {(x, y): np.array([-x, y]) for x, y in graph}
+    drawing = bl.orthogonal_drawing(graph, pos=sketch)
+    assert (drawing.bends, likeness(sketch, drawing.pos)) == (0, 1)
+
+
+def test_components_keep_their_places():
+    sketch = {0: (5, 0), 1: (-3, 0), 2: (1, 9)}
+    assert likeness(sketch, bl.orthogonal_layout(nx.empty_graph(3), pos=sketch)) == 1
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_after_an_edit_the_rest_stays_put(seed):
+    graph = nested_4_graph(seed, 6)
+    first = bl.orthogonal_drawing(graph, node_size=2)
+    graph.add_edge(0, "new")
+    second = bl.orthogonal_drawing(graph, node_size=2, pos=first)
+    assert likeness(first.pos, second.pos) > 0.95
+    assert second.bends <= first.bends + 2
+
+
+def test_an_unchanged_drawing_gives_up_its_free_bound():
+    first = bl.orthogonal_drawing(nx.cubical_graph())
+    again = bl.orthogonal_drawing(nx.cubical_graph(), pos=first)
+    assert all((again.pos[node] == first.pos[node]).all() for node in first.pos)
+    assert (first.lower_bound, again.bends, again.lower_bound) == (4, 4, 0)
+
+
+def test_the_sketch_gives_way_to_the_direction():
+    pos = bl.orthogonal_layout(nx.DiGraph(["ab"]), direction="down", pos={"a": (0, 0), "b": (0, 1)})
+    assert pos["a"][1] > pos["b"][1]
