@@ -7,7 +7,7 @@ from contextlib import suppress
 from ..model.clock import OutOfTime
 from ..model.terms import Terms
 from .anatomy import Anatomy
-from .exact.block import ExactBlock
+from .exact.block import ExactBlock, patience
 from .exact.bounds import block_floor
 from .exact.cutvertices import reflex_vertices
 from .flow.min_cost import FAR
@@ -36,10 +36,14 @@ def _plan_block(anatomy: Anatomy, block: int, above: int | None, terms: Terms) -
         and (above is None or len(rotation[above]) < 4)
     ):
         reflex = reflex_vertices(anatomy.tree, block) - anatomy.hubs
-        solver = ExactBlock(tail, weight, rotation, reflex, terms.clock, lambda: FAR)
-        plan = solver.minimum(block_floor(tail, rotation)) if above is None else solver.hanging(above, FAR)
-        assert plan is not None
-        return plan
+        solver = ExactBlock(tail, weight, rotation, reflex, patience(terms.clock, rotation), lambda: FAR)
+        with suppress(OutOfTime):
+            plan = (
+                solver.minimum(block_floor(tail, rotation)) if above is None else solver.hanging(above, FAR)
+            )
+            assert plan is not None
+            return plan
+        terms.clock.check()
     others = {
         vertex: [*anatomy.pendants.get(vertex, ()), *[1] * (len(anatomy.core[vertex]) - len(ring))]
         for vertex, ring in rotation.items()

@@ -70,11 +70,12 @@ class FreeComponent:
             self._solve_exactly(allowance, report, patience(clock, anatomy.core))
         self.bends = self._best.bends
         report()
+        if self._hubs:
+            self.prove(allowance, report, quick_effort(len(anatomy.darts_at)))
+            return
         # A core with no hub is owed its minimum, by whichever search can finish.
-        self.prove(allowance, report, quick_effort(len(anatomy.darts_at)) if self._hubs else EXHAUSTIVE)
-        if not (self._hubs or anatomy.crossed_blocks or clock.expired()) and self.lower_bound < min(
-            self.bends, allowance + 1
-        ):
+        self.prove(allowance, report, EXHAUSTIVE)
+        if self._is_open(allowance):
             self._solve_exactly(allowance, report, clock)
 
     def prove(self, allowance: int, report: Callable[[], None], effort: Effort) -> None:
@@ -86,13 +87,18 @@ class FreeComponent:
             self.bends, self.lower_bound = self._best.bends, max(self.lower_bound, bound)
             report()
 
-        cutoff = min(self.bends, allowance + 1)
-        if self.lower_bound < cutoff and not self._anatomy.crossed_blocks:
+        if self._is_open(allowance):
+            cutoff = min(self.bends, allowance + 1)
             prove(partial(FreeShapes, self._anatomy), cutoff, effort, self._terms.clock, note)
 
     def polish(self) -> None:
         polish(self._anatomy, self._best, self._terms)
         self.bends = self._best.bends
+
+    def _is_open(self, allowance: int) -> bool:
+        """Whether a proof is still missing, and can be looked for."""
+        is_possible = not (self._anatomy.crossed_blocks or self._terms.clock.expired())
+        return is_possible and self.lower_bound < min(self.bends, allowance + 1)
 
     def _solve_exactly(self, allowance: int, report: Callable[[], None], clock: Clock) -> None:
         """The core has no crossing and needs no fork. Hubs in the trees cost the same in every embedding."""

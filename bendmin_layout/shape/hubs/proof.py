@@ -23,7 +23,7 @@ class Effort(NamedTuple):
     """Whether HiGHS's own search follows, until the time is up."""
 
 
-EXHAUSTIVE = Effort(entries=500_000, branches=600, pivots=20_000, goes_on=True)
+EXHAUSTIVE = Effort(entries=250_000, branches=600, pivots=20_000, goes_on=True)
 # The memory limits the branches.
 _LAST_RESORT = 500_000, math.inf
 

@@ -11,6 +11,7 @@ import signal
 import subprocess
 import sys
 import threading
+import time
 from collections.abc import Generator
 from contextlib import suppress
 from typing import Any
@@ -22,8 +23,9 @@ from ..program import Program
 from .highs import Status, Step, load, round_up
 
 _START = f"import sys; sys.path[:] = sys.argv[1:]; from {__name__} import serve; serve()"
-# This bounds the memory.
+# These bound the memory. Windows knows the first only.
 _MOST_NODES = 200_000
+_MOST_BYTES = 500 << 20
 
 
 def branch_and_cut(program: Program, cutoff: int, clock: Clock) -> Generator[Step, None, None]:
@@ -48,13 +50,17 @@ def branch_and_cut(program: Program, cutoff: int, clock: Clock) -> Generator[Ste
         finally:
             alarm.cancel()
             child.kill()
+            # A broken pipe must not take the place of an interrupt.
+            with suppress(OSError):
+                child.stdin.close()
 
 
 def serve() -> None:
     """The other process: it reads a program and a cutoff, and writes steps."""
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     program, cutoff = pickle.load(sys.stdin.buffer)
-    threading.Thread(target=_end_with_parent, daemon=True).start()
+    for watch in (_end_with_parent, _end_when_too_large):
+        threading.Thread(target=watch, daemon=True).start()
     highs, columns = load(program), np.arange(len(program.cost), dtype=np.int32)
     highs.setOptionValue("mip_rel_gap", 0.0)
     highs.setOptionValue("mip_max_nodes", _MOST_NODES)
@@ -86,3 +92,14 @@ def serve() -> None:
 def _end_with_parent() -> None:
     os.read(sys.stdin.fileno(), 1)
     os._exit(1)
+
+
+def _end_when_too_large() -> None:
+    if sys.platform != "win32":
+        from resource import RUSAGE_SELF, getrusage
+
+        unit = 1 if sys.platform == "darwin" else 1024
+        most = getrusage(RUSAGE_SELF).ru_maxrss + _MOST_BYTES // unit
+        while getrusage(RUSAGE_SELF).ru_maxrss < most:
+            time.sleep(0.05)
+        os._exit(1)
