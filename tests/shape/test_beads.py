@@ -22,10 +22,10 @@ def test_beads_at_the_bends_save_bends_over_beads_that_are_spread_evenly():
     before = after = 0
     for seed in range(8):
         ends = []
-        for bead, (u, v) in enumerate(nx.random_regular_graph(4, 20, seed=seed).edges, 20):
+        for bead, (u, v) in enumerate(nx.random_regular_graph(4, 40, seed=seed).edges, 40):
             ends += (u, bead), (bead, v)
-        plane = planarize(60, ends, [1] * 80, random.Random(seed), lambda: True)
+        plane = planarize(120, ends, [1] * 160, random.Random(seed), lambda: True)
         before += bends_of(plane)
-        place_beads(plane, [1] * 80, {})
+        place_beads(plane, [1] * 160, {})
         after += bends_of(plane)
-    assert after < 0.9 * before
+    assert after < 0.8 * before
