@@ -62,6 +62,14 @@ class Grid:
             twin.put_frame(group, frame)
         return twin
 
+    def mirrored(self, axis: int) -> Grid:
+        """With the coordinates on this axis negated."""
+        frames = {
+            group: (left, -top, right, -bottom) if axis else (-right, bottom, -left, top)
+            for group, (left, bottom, right, top) in self.frames.items()
+        }
+        return self.mapped(lambda at: (at[0], -at[1]) if axis else (-at[0], at[1]), frames)
+
     def put_node(self, node: int, place: Point) -> None:
         self.places[node] = place
         self._store((NODE, node), [(*place, *place, NODE)])

@@ -105,6 +105,11 @@ class Search:
         return tightened(grid, self._orders, self._rng.randrange(2))
 
     def _add_start(self, grid: Grid) -> None:
+        rules = self._rules
+        if rules.precedence.beside and not (rules.constraints.pins or rules.likeness):
+            # A start follows the order of the children, and no small move can turn it round for a level's.
+            mirrored = grid.mirrored(~rules.heading & 1)
+            grid = min(grid, mirrored, key=lambda each: score_orders(each, each.places))
         grid = self._tightened(grid)
         self._trails.append(_Trail(grid, grid, score_all(grid)))
 

@@ -52,6 +52,13 @@ def test_a_level_stands_in_a_row_in_its_order(time_limit):
     assert sorted("abcd", key=lambda node: pos[node][0]) == list("cadb")
 
 
+@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize(("way", "axis", "sign"), [("down", 0, 1), ("right", 1, -1)])
+def test_the_order_of_a_level_outweighs_that_of_the_children(way, axis, sign, seed):
+    pos = draw(["ra", "rb", "ac"], bl.Direction(way, levels=[list("bc")]), seed=seed).pos
+    assert sign * (pos["c"][axis] - pos["b"][axis]) > 0
+
+
 def test_first_last_before_and_exempt():
     direction = bl.Direction("right", first={"f"}, last={"l"}, before=[("c", "x")], exempt=[("y", "a")])
     drawing = draw(["ab", "bc", "xy", "ya", "bf", "la"], direction)
