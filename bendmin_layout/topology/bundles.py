@@ -12,26 +12,25 @@ def bundle_edges(
 ) -> Wiring:
     """Join the parallel edges between boxes, whatever their directions.
 
-    A label lies beside its edge, so a bundle takes two labelled edges at most, one on each flank.
+    A label lies beside its edge, so a bundle takes two labelled edges at most, one on each flank. All
+    edges without a label go into one bundle: no other split needs fewer bends.
     """
-    strands: list[list[int]] = []
-    open_bundles: dict[tuple[int, int], list[int]] = {}
-    for edge in range(len(tail) // 2):
-        source, target = tail[2 * edge], tail[2 * edge + 1]
-        if not (is_box[source] and is_box[target]):
-            strands.append([2 * edge])
-            continue
-        ends = (source, target) if source < target else (target, source)
-        bundle = open_bundles.get(ends, [])
-        flanks_taken = sum(dart >> 1 in labelled for dart in bundle[:1] + bundle[1:][-1:])
-        if not bundle or (edge in labelled and flanks_taken == 2):
-            open_bundles[ends] = [2 * edge]
-            strands.append(open_bundles[ends])
-            continue
-        dart = 2 * edge + (source != tail[bundle[0]])
-        if edge in labelled:
-            bundle.insert(len(bundle) if flanks_taken else 0, dart)
+    parallel: dict[int | tuple[int, int], list[int]] = {}
+    for dart in range(0, len(tail), 2):
+        source, target = tail[dart], tail[dart + 1]
+        if is_box[source] and is_box[target]:
+            darts = parallel.setdefault((source, target) if source < target else (target, source), [])
+            darts.append(dart + bool(darts and source != tail[darts[0]]))
         else:
-            bundle.insert(len(bundle) - (flanks_taken == 2), dart)
+            parallel[dart] = [dart]
+    strands = list(parallel.values())
+    if labelled:
+        strands = [bundle for darts in strands for bundle in _split(darts, labelled)]
     ends_of_bundles = [tail[bundle[0] ^ end] for bundle in strands for end in (0, 1)]
     return Wiring(len(is_box), ends_of_bundles, [len(bundle) for bundle in strands], strands, is_directed)
+
+
+def _split(darts: list[int], labelled: Container[int]) -> list[list[int]]:
+    flanks = [dart for dart in darts if dart >> 1 in labelled]
+    inside = [dart for dart in darts if dart >> 1 not in labelled]
+    return [[*flanks[:1], *inside, *flanks[1:2]], *(flanks[at : at + 2] for at in range(2, len(flanks), 2))]

@@ -3,6 +3,7 @@
 import random
 import subprocess
 import sys
+from itertools import combinations
 
 import networkx as nx
 import pytest
@@ -81,6 +82,13 @@ def test_the_program_agrees_with_the_exact_solver(seed):
     graph = nested_4_graph(seed, 5)
     least = bl.orthogonal_representation(graph, time_limit=None).bends
     assert solve_program_alone(graph, (), least + 2) == (least, least)
+
+
+@pytest.mark.parametrize("keys", list(combinations(range(4), 3)))
+def test_the_minimum_is_the_same_whichever_parallel_edges_have_labels(keys):
+    graph, labels = nx.MultiGraph([(0, 1)] * 4), {(0, 1, key): 1 for key in keys}
+    drawing = bl.orthogonal_drawing(graph, node_size=1, label_size=labels)
+    assert drawing.bends == drawing.lower_bound == 2
 
 
 @pytest.mark.parametrize("graph", [graph for graph in SMALL if len(graph) > 1][:12])
