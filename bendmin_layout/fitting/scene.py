@@ -53,7 +53,13 @@ class Scene:
         for order in arrangement.orders:
             low, high = (self.nodes[node][order.axis] for node in order[:2])
             require(self.axes[order.axis].gaps, low, high, self._gap_for(order))
+        self.children: dict[int, list[int]] = {}
+        """The nodes that follow each node in the flow. It is empty if a sketch places them."""
         if flow := request.constraints.flow:
+            for low, high, _, steps in () if request.constraints.sketch else arrangement.orders:
+                if steps == 1:
+                    parent, child = (high, low) if flow.heading & 2 else (low, high)
+                    self.children.setdefault(parent, []).append(child)
             for level in arrangement.levels:
                 for one, other in pairwise(level):
                     self.axes[flow.heading & 1].weld(

@@ -6,6 +6,7 @@ from ..model.clock import Clock
 from .axis import Gaps
 from .clearance import ends_of, find_gaps
 from .scene import Scene
+from .siblings import level_siblings
 from .straighten import straighten
 from .tags import Tag
 
@@ -24,6 +25,8 @@ def squeeze(scene: Scene, first_axis: int, clock: Clock) -> None:
         gain = scene.axes[axis].minimise(find_gaps(scene, axis), _pull(scene, axis))
         if count and (clock.expired() or (count > 2 and not has_changed and gain < scene.ruler.edge_gap)):
             break
+    if (flow := scene.request.constraints.flow) and level_siblings(scene, axis := flow.heading & 1):
+        scene.axes[axis].minimise(find_gaps(scene, axis), _pull(scene, axis))
     for axis in (0, 1):
         if tags := [tag for tag in scene.tags if tag.axis == axis]:
             _settle_tags(scene, tags, axis, find_gaps(scene, axis))

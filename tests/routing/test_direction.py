@@ -59,6 +59,12 @@ def test_the_order_of_a_level_outweighs_that_of_the_children(way, axis, sign, se
     assert sign * (pos["c"][axis] - pos["b"][axis]) > 0
 
 
+@pytest.mark.parametrize(("way", "axis"), [("down", 1), ("up", 1), ("right", 0)])
+def test_the_leaves_of_a_star_stand_in_one_row(way, axis):
+    pos = draw(["ra", "rb", "rc", "rd"], way).pos
+    assert len({pos[leaf][axis] for leaf in "abcd"}) == 1
+
+
 def test_first_last_before_and_exempt():
     direction = bl.Direction("right", first={"f"}, last={"l"}, before=[("c", "x")], exempt=[("y", "a")])
     drawing = draw(["ab", "bc", "xy", "ya", "bf", "la"], direction)
