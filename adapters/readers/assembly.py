@@ -92,7 +92,7 @@ def _groups_shown_as_nodes(diagram: Diagram, chains: Chains) -> set[Hashable]:
 
 
 def _make_ports(diagram: Diagram, items: Mapping[Hashable, Item]) -> dict[Hashable, dict[str, str]]:
-    """Graphviz's name for each port in use. A node with other ports than its sides becomes a record."""
+    """Graphviz's name for each port in use. Those that name no side become the fields of a record."""
     ports: dict[Hashable, dict[str, str]] = {}
     for link in diagram.links:
         for end, port in _ports_of(link):
@@ -104,6 +104,7 @@ def _make_ports(diagram: Diagram, items: Mapping[Hashable, Item]) -> dict[Hashab
         fields = {
             port: port if re.fullmatch(r"\w+", port) else f"port-{number}"
             for number, port in enumerate(sorted(names, key=_natural_order))
+            if not names[port]
         }
         row = "|".join(f"<{field}>{record_text(port)}" for port, field in fields.items())
         title = record_text(str(diagram.nodes[node].get("label", node)))

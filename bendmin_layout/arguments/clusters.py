@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterable, Mapping
+from numbers import Integral
 from typing import Any, TypeAlias
 
 import networkx as nx
@@ -52,6 +53,12 @@ def _named(source: nx.Graph[Any], clusters: Clusters) -> Iterable[tuple[Hashable
     if clusters is None:
         return ()
     if isinstance(clusters, Mapping):
+        for name, value in clusters.items():
+            if name in source and isinstance(value, str | Integral):
+                raise TypeError(
+                    f"clusters must map names to collections of nodes, not node {name!r} to {value!r}; "
+                    "networkx.utils.groups turns such a mapping round"
+                )
         return clusters.items()
     if not isinstance(clusters, Iterable):
         raise TypeError(f"clusters must be an attribute's name, a list or a mapping, not {clusters!r}")

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any, TypeAlias
 
 import networkx as nx
@@ -27,11 +28,14 @@ def read_labels(
     """`source` has the attributes, if the graph is still at hand. Texts have Graphviz's names there."""
     graph, labels = lookup.graph, dict[Spot, Label]()
     of_edges, of_nodes = (None, None) if source is None else (source.edges, source.nodes)
-    for edge, value in _entries("label_size", label_size, graph.edges, of_edges):
+    # Where some edges have a text, the ends of the others would only clutter the picture.
+    has_texts = label_size is not None and any(_text(of_edges, edge, "label") for edge in graph.edges)
+    for edge, value in _general_first(_entries("label_size", label_size, graph.edges, of_edges)):
         for dart in lookup.darts("label_size", edge):
             size = check_size(f"label_size of edge {edge!r}", value, spacing)
             own = graph.edges[dart >> 1]
-            labels["edge", dart >> 1] = Label(size, _text(of_edges, own, "label", f"{own[0]}, {own[1]}"))
+            text = _text(of_edges, own, "label") if has_texts else f"{own[0]}, {own[1]}"
+            labels["edge", dart >> 1] = Label(size, text)
     for edge, ends in pairs_by_edge("end_label_size", end_label_size):
         for dart in lookup.darts("end_label_size", edge):
             for end, value in enumerate(ends):
@@ -52,10 +56,15 @@ def pairs_by_edge(name: str, given: object) -> Iterator[tuple[Edge, Sequence[Any
     """The entries of an argument that has one value for each end of an edge."""
     if not isinstance(given, Mapping | None):
         raise TypeError(f"{name} must be a mapping from edges to pairs, not {type(given).__name__}")
-    for edge, ends in (given or {}).items():
+    for edge, ends in _general_first((given or {}).items()):
         if not isinstance(ends, tuple | list) or len(ends) != 2:
             raise TypeError(f"{name} of edge {edge!r} must be a pair, one for each end, not {ends!r}")
         yield edge, ends
+
+
+def _general_first(entries: Iterable[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
+    """An edge that is named with its key overrides what is said of all its parallel edges."""
+    return sorted(entries, key=lambda entry: isinstance(entry[0], tuple) and len(entry[0]) > 2)
 
 
 def _entries(name: str, given: LabelSize, owners: Sequence[Any], data: Any) -> list[tuple[Any, object]]:
@@ -74,4 +83,6 @@ def _entries(name: str, given: LabelSize, owners: Sequence[Any], data: Any) -> l
 
 
 def _text(data: Any, owner: object, attribute: str, default: str = "") -> str:
-    return default if data is None else str(data[owner].get(attribute, default))
+    value = None if data is None else data[owner].get(attribute)
+    # NaN is how a table leaves a cell empty.
+    return default if value is None or (isinstance(value, float) and math.isnan(value)) else str(value)

@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
 from ..model.constraints import Pin
-from ..model.graph import IndexedGraph
+from ..model.graph import Edge, IndexedGraph
 from ..model.meaning import Port
 from ..model.plane import Size
 from .labels import pairs_by_edge
@@ -22,12 +22,16 @@ _ROUNDING = 0.02
 
 def read_ports(lookup: Lookup, ports: Ports, spacing: float) -> dict[int, Pin]:
     pins: dict[int, Pin] = {}
+    names: dict[int, Edge] = {}
     for edge, ends in pairs_by_edge("ports", ports):
         darts = lookup.darts("ports", edge)
         for end, port in enumerate(ends):
             if port is not None:
                 pin = _read_port(f"the port of edge {edge!r} at {edge[end]!r}", port, spacing)
-                pins |= {dart ^ end: pin for dart in darts}
+                for dart in (dart ^ end for dart in darts):
+                    if pins.get(dart, pin) != pin and len(names[dart]) == len(edge):
+                        raise ValueError(f"ports gives one edge two ports, as {names[dart]!r} and {edge!r}")
+                    pins[dart], names[dart] = pin, edge
     return pins
 
 

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Mapping
 from typing import Any, TypeAlias
+
+from networkx.classes.reportviews import NodeDataView
 
 from ..model.constraints import Sketch
 from ..model.drawing import Drawing
 from .lookup import Lookup
 from .sizes import check_point
 
-Pos: TypeAlias = "Mapping[Any, Any] | Drawing | None"
+Pos: TypeAlias = "Mapping[Any, Any] | NodeDataView[Any, Any] | Drawing | None"
 
 
 def read_sketch(lookup: Lookup, pos: Pos) -> Sketch | None:
@@ -18,6 +21,8 @@ def read_sketch(lookup: Lookup, pos: Pos) -> Sketch | None:
     if pos is None:
         return None
     given = pos.pos if isinstance(pos, Drawing) else pos
+    if isinstance(given, NodeDataView):
+        given = {node: place for node, place in given if place is not None}
     if not isinstance(given, Mapping):
         raise TypeError(
             f"pos must be a mapping from nodes to positions, or a Drawing, not {type(pos).__name__}"
@@ -29,6 +34,8 @@ def read_sketch(lookup: Lookup, pos: Pos) -> Sketch | None:
         if node in given
     }
     if len(places) < 2:
+        if given and len(graph.nodes) > 1 and not places:
+            warnings.warn(f"pos places no node of G; its first key is {next(iter(given))!r}", stacklevel=4)
         return None
     routes, earlier = {}, pos.routes if isinstance(pos, Drawing) else {}
     for number, (u, v, *key) in enumerate(graph.edges):

@@ -15,6 +15,8 @@ from .prices import OUT_OF_PLACE
 # Each node is compared with this many others, the nearest ones.
 _MOST_OTHERS = 300
 _MOST_ORDERS_A_NODE = 4
+# The order on the other axis counts this much. It breaks ties, so that two nodes do not swap for nothing.
+_MINOR_AXIS = 0.05
 
 
 class Likeness:
@@ -44,8 +46,8 @@ class Likeness:
         for node in nodes:
             if node in self._index:
                 others, signs = self._pairs(node)
-                kept = (np.sign(places[node] - places[others]) * signs).sum(axis=1)
-                total += (1 - kept) @ share[others]
+                lost = np.abs(signs) - np.sign(places[node] - places[others]) * signs
+                total += lost.sum(axis=1) @ share[others]
         return total * self._weight / 2
 
     def orders(self) -> list[Order]:
@@ -54,7 +56,7 @@ class Likeness:
         for node, index in self._index.items():
             others, signs = self._pairs(node)
             for axis in (0, 1):
-                ahead = others[signs[:, axis] < 0]
+                ahead = others[signs[:, axis] == -1]
                 ways = self._points[[self._index[other] for other in ahead.tolist()]] - self._points[index]
                 for _ in range(_MOST_ORDERS_A_NODE):
                     if not len(ahead):
@@ -67,7 +69,7 @@ class Likeness:
         return found
 
     def _pairs(self, node: int) -> tuple[NDArray[np.intp], Array]:
-        """Other nodes, and for each the sign that this node's coordinate less theirs has on their axis."""
+        """Other nodes, and for each the weighted signs of this node's coordinates less theirs."""
         if node not in self._known:
             ways = self._points[self._index[node]] - self._points
             distances = np.abs(ways).max(axis=1)
@@ -75,6 +77,6 @@ class Likeness:
             if len(near) > _MOST_OTHERS:
                 near = near[distances[near].argpartition(_MOST_OTHERS)[:_MOST_OTHERS]]
             signs = np.sign(ways[near])
-            signs[np.arange(len(near)), 1 - np.abs(ways[near]).argmax(axis=1)] = 0
+            signs[np.arange(len(near)), 1 - np.abs(ways[near]).argmax(axis=1)] *= _MINOR_AXIS
             self._known[node] = self._nodes[near], signs
         return self._known[node]

@@ -53,6 +53,7 @@ def test_a_bad_value(options, message):
         ({"ports": {EDGE: "ns"}}, "must be a pair"),
         ({"ports": {EDGE: (3, None)}}, "must be a Port"),
         ({"clusters": ["ab"]}, "cluster 0 must be a collection"),
+        ({"clusters": {"a": 0, "b": 1}}, "networkx.utils.groups"),
         ({"pos": [(0, 0)]}, "pos must be a mapping"),
     ],
 )
@@ -65,3 +66,17 @@ def test_an_embedding_is_not_dropped_in_silence():
     _, embedding = nx.check_planarity(nx.cycle_graph(4))
     with pytest.raises(ValueError, match="PlanarEmbedding"):
         bl.orthogonal_drawing(embedding, direction="down")
+
+
+def test_one_edge_under_two_names():
+    with pytest.raises(ValueError, match="two ports"):
+        bl.orthogonal_drawing(nx.Graph([EDGE]), ports={EDGE: ("e", "w"), EDGE[::-1]: ("n", "s")})
+    ports = {(*EDGE, 0): ("n", "n"), EDGE: ("e", "w")}
+    routes = bl.orthogonal_drawing(nx.MultiDiGraph([EDGE] * 2), node_size=1, ports=ports).routes
+    assert [len(route) - 2 for route in routes.values()] == [2, 0]
+
+
+def test_a_sketch_of_other_nodes_is_not_dropped_in_silence():
+    with pytest.warns(UserWarning, match="pos places no node of G; its first key is '0'") as caught:
+        bl.orthogonal_layout(nx.path_graph(3), pos={"0": (0, 0), "1": (0, 1)})
+    assert caught[0].filename == __file__

@@ -135,6 +135,16 @@ def test_an_argument_of_the_layout_is_sent_there(name):
         bl.draw(nx.path_graph(2), **{name: 1})
 
 
+def test_an_edge_without_a_text_shows_its_ends_only_if_none_has_one():
+    graph = nx.DiGraph(["ab", "bc"])
+    assert "a, b" in bl.orthogonal_drawing(graph, label_size=1)._repr_svg_()
+    nx.set_edge_attributes(graph, {("a", "b"): float("nan"), ("b", "c"): "go"}, "label")
+    picture = bl.orthogonal_drawing(graph, label_size=1)._repr_svg_()
+    assert ">go<" in picture
+    assert "a, b<" not in picture
+    assert "nan" not in picture
+
+
 def test_mistakes_about_clusters_are_named(machine):
     with pytest.raises(ValueError, match="cluster_labels names 'outer'"):
         bl.draw(*machine, cluster_labels={"outer": "x"})

@@ -56,7 +56,7 @@ def test_compact_keeps_the_constraints_at_other_sizes(seed):
 
 
 def test_constraints_that_say_nothing_leave_the_free_drawing_and_its_proof():
-    drawing = bl.orthogonal_drawing(nx.cubical_graph(), ports={}, clusters=[], pos={"other": (0, 0)})
+    drawing = bl.orthogonal_drawing(nx.cubical_graph(), ports={}, clusters=[], pos={0: (0, 0)})
     assert (drawing.bends, drawing.lower_bound) == (4, 4)
 
 

@@ -24,6 +24,22 @@ def test_a_mirrored_grid_stays_mirrored_and_straight():
     assert (drawing.bends, likeness(sketch, drawing.pos)) == (0, 1)
 
 
+def test_places_may_come_from_an_attribute():
+    graph = nx.path_graph(3)
+    nx.set_node_attributes(graph, {0: (0, 0), 2: (0, -5)}, "at")
+    pos = bl.orthogonal_layout(graph, pos=graph.nodes(data="at"))
+    assert pos[0][1] > pos[2][1]
+
+
+def test_a_new_leaf_does_not_swap_two_nodes_that_stand_aslant():
+    graph = nx.DiGraph(["wa", "ad", "ac", "kd"])
+    meaning = {"direction": "down", "clusters": [{"d", "c"}], "ports": {("k", "d"): ("s", "e")}}
+    first = bl.orthogonal_drawing(graph, node_size=(3, 2), **meaning)
+    graph.add_edge("w", "new")
+    second = bl.orthogonal_drawing(graph, node_size=(3, 2), pos=first, **meaning)
+    assert (np.sign(first.pos["c"] - first.pos["d"]) == np.sign(second.pos["c"] - second.pos["d"])).all()
+
+
 def test_components_keep_their_places():
     sketch = {0: (5, 0), 1: (-3, 0), 2: (1, 9)}
     assert likeness(sketch, bl.orthogonal_layout(nx.empty_graph(3), pos=sketch)) == 1

@@ -49,6 +49,15 @@ def test_ports_are_sides_or_fields():
     assert node_texts(graph) == ["a", r"{a\|b|{<in2>in2|<in10>in10}}"]
 
 
+def test_a_side_stays_one_beside_a_field():
+    graph = graphml(
+        """<node id="a"/><node id="z"/>
+        <edge source="a" sourceport="out" target="z"/><edge source="z" target="a" targetport="North"/>"""
+    )
+    assert [edge["tailport"] + edge["headport"] for edge in graph.edges()] == ["out", "n"]
+    assert node_texts(graph) == ["{a|{<out>out}}", "z"]
+
+
 def test_defaults_and_odd_keys():
     keys = """<key id="k" for="all" attr.name="color"><default>red</default></key>
         <key id="l" for="node" attr.name="label" attr.type="string"><default/></key>
