@@ -25,11 +25,15 @@ _LARGE_FOREST = 24
 class Trial(Protocol):
     """A shape drawn on a grid."""
 
-    sprawl: float
-    """How much room it takes."""
-    slack: int
-    """How much longer its segments are than 1, in all."""
+    @property
+    def sprawl(self) -> float:
+        """How much room it takes."""
 
+    @property
+    def slack(self) -> int:
+        """How much longer its segments are than 1, in all."""
+
+    def is_smaller_than(self, sprawl: float) -> bool: ...
     def draft(self) -> Draft: ...
 
 
@@ -77,7 +81,7 @@ class Incumbent:
         if bends > self.bends:
             return False
         if bends == self.bends and (
-            draft == self.draft or (trial := self._try(draft)).sprawl >= self._own_trial().sprawl
+            draft == self.draft or not (trial := self._try(draft)).is_smaller_than(self._own_trial().sprawl)
         ):
             return False
         self.draft, self.bends, self._trial = draft, bends, trial

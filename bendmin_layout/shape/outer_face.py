@@ -14,7 +14,7 @@ from .plan import Plan
 
 _FLIPS = 12
 # A face with less than this share of the length of the outer one is not tried in its place.
-_SHORTEST = 0.8
+_SHORTEST = 0.95
 
 
 def hanging_loads(tree: BlockTree, root: int, pendants: Mapping[int, Sequence[int]]) -> Counter[int]:

@@ -11,11 +11,11 @@ from .outer_face import hanging_loads, roomier_plans
 
 # In a core of up to so many vertices, a few shapes are compared.
 _MOST_TO_POLISH = 1500
-_OUTER_FACE_TRIES = 5
+_OUTER_FACE_TRIES = 4
 _SHAKES = 3
-_SHAKES_AT_HUBS = 6
+_SHAKES_WITH_CROSSINGS = 5
 # A try is worth its time if there is at least so much edge length to save.
-_SLACK_PER_TRY = 2
+_SLACK_PER_TRY = 4
 
 
 def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
@@ -35,7 +35,7 @@ def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
             break
         if best.offer_plans(root, {**best.plans, root: plan}):
             options = roomier_plans(tail, plan, load, anatomy.crossings, rng)
-    for _ in range(_SHAKES_AT_HUBS if anatomy.hubs else _SHAKES):
-        if is_worth_a_try():
-            best.offer(best.network.shaken(rng))
+    for _ in range(_SHAKES_WITH_CROSSINGS if anatomy.crossed_blocks else _SHAKES):
+        if is_worth_a_try() and (shaken := best.network.shaken(rng)):
+            best.offer(shaken)
     best.settle()

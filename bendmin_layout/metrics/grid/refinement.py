@@ -8,6 +8,7 @@ none of these constraints.
 from __future__ import annotations
 
 from heapq import heapify, heappop, heappush
+from itertools import starmap
 
 from ..tension import shorten
 
@@ -33,7 +34,7 @@ def place_points(link: list[int]) -> list[list[int]]:
             orders[axis][low, high] = 1
             pulls[axis][low] += 1
             pulls[axis][high] -= 1
-    sides = [side for face in _faces(link, line_of) if len(face) > 4 for side in face]
+    sides = [side for face in _faces(link, line_of) for side in face]
     places = [[0] * len(pull) for pull in pulls]
     # Later cuts are chosen better if they see the lengths that the earlier ones brought about.
     for rounds_left in reversed(range(_ROUNDS if len(link) <= 4 * _LARGE else 1)):
@@ -82,13 +83,13 @@ class _Side:
 
 
 def _faces(link: list[int], line_of: list[list[int]]) -> list[list[_Side]]:
-    """The sides of each face. The way around a leaf is two right turns, with a side of no length."""
+    """The sides of each face but the rectangles. A leaf has two right turns and a side of no length."""
     faces = []
     seen = [head == NONE for head in link]
     for dart in range(len(link)):
         if seen[dart]:
             continue
-        sides, length = [], 0
+        found, length = [], 0
         while not seen[dart]:
             seen[dart] = True
             point, heading = link[dart], dart & 3
@@ -98,10 +99,13 @@ def _faces(link: list[int], line_of: list[list[int]]) -> list[list[_Side]]:
                 if link[dart] != NONE:
                     break
             if turn:
-                sides.append(_Side(heading, line_of[~heading & 1][point], length, max(turn, -1)))
+                found.append((heading, line_of[~heading & 1][point], length, -1 if turn < 0 else 1))
                 length = 0
                 if turn == -2:
-                    sides.append(_Side((heading - 1) & 3, line_of[heading & 1][point], 0, -1))
+                    found.append(((heading - 1) & 3, line_of[heading & 1][point], 0, -1))
+        if len(found) <= 4:
+            continue
+        sides = list(starmap(_Side, found))
         sides[0].length += length
         for before, side in zip([sides[-1], *sides], sides, strict=False):
             before.after, side.before = side, before

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import cached_property
 from itertools import pairwise
 
 from ...model.darts import Rotation
@@ -20,22 +21,29 @@ class GridTrial:
     """A shape on the grid, with its `twigs` grown anew. These are darts to children, listed bottom-up."""
 
     def __init__(self, wiring: Wiring, draft: Draft, twigs: Rotation) -> None:
-        tail, weight = wiring.tail, wiring.weight
-        twigs = _movable(wiring, draft, twigs)
+        tail, twigs = wiring.tail, _movable(wiring, draft, twigs)
         size: dict[int, int] = {}
         for vertex, darts in twigs.items():
             size[vertex] = 1 + sum([size.setdefault(tail[dart ^ 1], 1) for dart in darts])
-        self._draft = draft
-        self._sketch = Sketch(wiring, draft, {tail[dart ^ 1] for darts in twigs.values() for dart in darts})
-        self._twigs = Twigs(wiring, draft, self._sketch, twigs, size) if twigs else None
-        cells = self._sketch.cells
-        self._lengths = {
-            edge: [int(abs(cells[start] - cells[end])) for start, end in pairwise(course)]
-            for edge, course in self._sketch.courses.items()
-        }
-        length = sum([weight[edge] * sum(lengths) for edge, lengths in self._lengths.items()])
-        self.slack = sum([sum(lengths) - len(lengths) for lengths in self._lengths.values()])
-        self.sprawl = length + _AREA_SHARE * bulk(frame_around(cells))
+        self._wiring, self._draft, self._children, self._size = wiring, draft, twigs, size
+        self._left_out = {tail[dart ^ 1] for darts in twigs.values() for dart in darts}
+        self._sketch = Sketch(wiring, draft, self._left_out)
+        self._twigs: Twigs | None = None
+
+    @cached_property
+    def sprawl(self) -> float:
+        return self._sprawl_with(self._lengths)
+
+    @cached_property
+    def slack(self) -> int:
+        return sum([sum(lengths) - len(lengths) for lengths in self._lengths.values()])
+
+    def is_smaller_than(self, sprawl: float) -> bool:
+        # Twigs only add to it, and they take half of the time.
+        is_bare = self._left_out and self._twigs is None
+        if is_bare and self._sprawl_with(self._measure()) + len(self._left_out) >= sprawl:
+            return False
+        return self.sprawl < sprawl
 
     def draft(self) -> Draft:
         """The shape as it was drawn, with its `lengths`."""
@@ -47,6 +55,27 @@ class GridTrial:
         )
         self._twigs.write(draft)
         return draft
+
+    @cached_property
+    def _lengths(self) -> dict[int, list[int]]:
+        """Of the whole shape. Asking for them grows the twigs."""
+        if self._children:
+            self._twigs = Twigs(self._wiring, self._draft, self._sketch, self._children, self._size)
+        return self._measure()
+
+    def _measure(self) -> dict[int, list[int]]:
+        cells = self._sketch.cells
+        return {
+            edge: [int(abs(cells[course[0]] - cells[course[1]]))]
+            if len(course) == 2
+            else [int(abs(cells[start] - cells[end])) for start, end in pairwise(course)]
+            for edge, course in self._sketch.courses.items()
+        }
+
+    def _sprawl_with(self, lengths: dict[int, list[int]]) -> float:
+        weight = self._wiring.weight
+        length = sum([weight[edge] * sum(each) for edge, each in lengths.items()])
+        return length + _AREA_SHARE * bulk(frame_around(self._sketch.cells))
 
 
 def _movable(wiring: Wiring, draft: Draft, twigs: Rotation) -> Rotation:

@@ -26,7 +26,7 @@ from .min_cost import FAR, UNIT, Curve, Flow, pinned
 
 _BEND = 1 << 44
 # Among shapes with equally few bends, these small costs choose the readable one.
-_TURN_AT_VERTEX = 2
+_TURN_AT_VERTEX = 1
 _FORK = 4
 _SECOND_BEND = 3
 # A tree on the outer face earns one for each vertex, up to this many.
@@ -34,11 +34,11 @@ _TREE_OUTSIDE = 8
 # A tear can move on from edge to edge. After so many repairs, its hub forks to the right only.
 _MOST_REPAIRS = 6
 # A shake changes this share of the small costs, and keeps the rest of what earlier shakes found.
-_SHAKEN = 0.25
+_SHAKEN = 0.4
 
 _NO_FORK = pinned(0)
 _TWICE = Curve((0, 2), (0,))
-_WIDEN = Curve((0, 4), (0,))
+_WIDEN_AT = tuple(Curve((0, 4), (cost,)) for cost in range(3))
 _AROUND_A_MIDDLE = Curve((1, 4), (0,))
 
 
@@ -115,8 +115,8 @@ class ShapeNetwork:
         twin._flow.add_supply(self._face(outer), 8)
         return twin
 
-    def shaken(self, rng: random.Random) -> ShapeNetwork:
-        """A copy that breaks the ties between equally bent shapes in another way."""
+    def shaken(self, rng: random.Random) -> ShapeNetwork | None:
+        """A copy that breaks the ties between equally bent shapes in another way, unless it is the same."""
         twin = self.with_outer(self.outer)
         for arcs in self._fork_arcs.values():
             for dart, arc in arcs.items():
@@ -129,7 +129,10 @@ class ShapeNetwork:
                     len(chain), self._bend_cost(chain) + on_bend, _TURN_AT_VERTEX + on_vertex - 1
                 )
                 twin._flow.set_curve(arc, curve)
-        return twin
+        for arc in self._widening.values():
+            if self._flow.curves[arc] in _WIDEN_AT and rng.random() < _SHAKEN:
+                twin._flow.set_curve(arc, _WIDEN_AT[int(3 * rng.random())])
+        return twin if twin.solve() and twin._flow.flow != self._flow.flow else None
 
     def draft(self) -> Draft:
         """The solved shape. A side's forks may still lack their middle: see `write_sides`."""
@@ -140,7 +143,7 @@ class ShapeNetwork:
                 widening = flow[self._widening[dart]] if dart in self._widening else 0
                 draft.angles[graph.first_dart(dart)] = 1 + widening
         for index, chain in enumerate(graph.chains):
-            if chain[0] >> 1 not in self._fixed.turns:
+            if (flow[index] or len(chain) > 1) and chain[0] >> 1 not in self._fixed.turns:
                 self._spread_turns(draft, chain, flow[index])
         draft.turns.update(self._fixed.turns)
         forks = self._given_forks or {
@@ -173,6 +176,8 @@ class ShapeNetwork:
             self._flow.add_arc(self._face_of[2 * index + 1], self._face_of[2 * index], curve)
 
     def _bend_cost(self, chain: list[int]) -> int:
+        if len(chain) == 1:
+            return _BEND * self._weight[chain[0] >> 1]
         return _BEND * min([self._weight[dart >> 1] for dart in chain])
 
     def _fork_curve(self, dart: int, surcharge: int) -> Curve:
@@ -193,7 +198,7 @@ class ShapeNetwork:
             elif pendants and face_of[dart] == outer:
                 curve = _widen_for(tuple(min(size, _TREE_OUTSIDE) for size in pendants[:3]))
             else:
-                curve = _WIDEN
+                curve = _WIDEN_AT[0]
             self._widening[dart] = flow.add_arc(face_of[dart], collector, curve)
         if is_hub and self._given_forks is not None:
             self._pin_forks(vertex, ring, self._given_forks)

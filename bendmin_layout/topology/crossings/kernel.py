@@ -31,7 +31,7 @@ class Kernel:
         self.adjacency: Adjacency = {node: {} for node in range(node_count)}
         self.weights = list(weights)
         self._merges: list[_Merge] = []
-        self._lengths = [1] * len(ends)  # per edge: how many edges in a row can take its crossings
+        self.lengths = [1] * len(ends)  # per edge: how many edges in a row can take its crossings
         for edge, (source, target) in enumerate(ends):
             self._link(source, target, 2 * edge)
         pending = list(self.adjacency)
@@ -56,7 +56,7 @@ class Kernel:
         if kept == half:
             self.adjacency[target][source] = half ^ 1
             return
-        weights, lengths = self.weights, self._lengths
+        weights, lengths = self.weights, self.lengths
         self._merges.append(_Merge(kept, half, weights[kept >> 1], weights[half >> 1], None))
         weights[kept >> 1] += weights[half >> 1]
         lengths[kept >> 1] = min(lengths[kept >> 1], lengths[half >> 1])
@@ -67,9 +67,9 @@ class Kernel:
         kept = backward ^ 1
         kept_weight, absorbed_weight = self.weights[kept >> 1], self.weights[absorbed >> 1]
         # Only the lightest edges of a chain are crossed, and they share the crossings evenly.
-        kept_length = self._lengths[kept >> 1] if kept_weight <= absorbed_weight else 0
-        length = kept_length + (self._lengths[absorbed >> 1] if absorbed_weight <= kept_weight else 0)
+        kept_length = self.lengths[kept >> 1] if kept_weight <= absorbed_weight else 0
+        length = kept_length + (self.lengths[absorbed >> 1] if absorbed_weight <= kept_weight else 0)
         self._merges.append(_Merge(kept, absorbed, kept_weight, absorbed_weight, kept_length / length))
         self.weights[kept >> 1] = min(kept_weight, absorbed_weight)
-        self._lengths[kept >> 1] = length
+        self.lengths[kept >> 1] = length
         self._link(source, target, kept)

@@ -72,9 +72,6 @@ class PlanarMap:
     def dart_count(self) -> int:
         return len(self.face) - len(self._spare_darts)
 
-    def triangle_count(self) -> int:
-        return list(map(len, self.boundary)).count(3)
-
     def cost(self) -> int:
         """The sum, over the crossings, of the product of the two weights."""
         toll, onward = self.toll, self.onward

@@ -11,6 +11,7 @@ from .growth import grow
 from .insertion import Inserter
 from .kernel import Kernel, count_edges
 from .planar_map import MAX_CROSSINGS, PlanarMap, TooManyCrossings
+from .triangles import TrianglePrices
 
 # What the first drawing may spend on moves. Sparse graphs need no more; dense ones are cut short.
 _FIRST_STEPS_PER_EDGE = 4_000
@@ -59,6 +60,7 @@ class _Search:
         self._kernel = kernel
         self._rng = rng
         self._effort = effort
+        self._triangles = TrianglePrices(kernel)
         self._edge_count = count_edges(kernel.adjacency)
         lightest = min(
             kernel.weights[half >> 1] for star in kernel.adjacency.values() for half in star.values()
@@ -81,14 +83,14 @@ class _Search:
         self._open_triangles(self._effort.steps + _TRIANGLE_STEPS)
 
     def _open_triangles(self, last_step: int) -> None:
-        """Keep the moves that add neither a crossing nor a triangular face, which would need a bend."""
-        kernel, fewest = self._kernel, self.best.triangle_count()
+        """Keep the moves that add no crossing, and do not raise the price of the triangular faces."""
+        kernel, lowest = self._kernel, self._triangles.total(self.best)
         inserter = Inserter(self.best.copy(), kernel.adjacency, kernel.weights, self._rng, self._effort)
         for _ in range(_TRIANGLE_SWEEPS):
             for node in inserter.sweep(kernel.adjacency, last_step):
                 change = inserter.move_star(node, 0)
-                if (count := inserter.drawing.triangle_count()) <= fewest or change:
-                    self.best, self.least_cost, fewest = inserter.drawing, self.least_cost + change, count
+                if (price := self._triangles.total(inserter.drawing)) <= lowest or change:
+                    self.best, self.least_cost, lowest = inserter.drawing, self.least_cost + change, price
                 inserter.drawing = self.best.copy()
                 self._effort.spend(self.best.dart_count())
 
@@ -128,7 +130,7 @@ class _Search:
 
     def _keep_if_better(self, drawing: PlanarMap, cost: int) -> bool:
         if cost > self.least_cost or (
-            cost == self.least_cost and drawing.triangle_count() >= self.best.triangle_count()
+            cost == self.least_cost and self._triangles.total(drawing) >= self._triangles.total(self.best)
         ):
             return False
         self.best, self.least_cost = drawing.copy(), cost
