@@ -30,7 +30,7 @@ nx.draw_networkx_labels(G, above, font_size=8, bbox={"fc": "white", "ec": "none"
 before.set(title="On the map", aspect=1.5)
 
 bl.draw(G, drawing, after, with_labels=True, **style)
-after.set_title(f"With the map as the sketch: {drawing.bends} bends")
+after.set_title("Orthogonal, with the map as the sketch")
 
 figure.savefig(output, dpi=100)
 print(f"{output}: {drawing.bends} bends, {drawing.crossings} crossings")
