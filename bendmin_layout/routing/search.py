@@ -34,6 +34,7 @@ _FINALISTS = 3
 _NEAR_MISS = 1.25
 _LARGE_MOVE = 7
 _MANY_NODES = 40
+_TOO_LARGE_TO_TRY_BOTH = 200
 
 
 @dataclass
@@ -85,7 +86,7 @@ class Search:
         effort, start = self._effort, self._effort.steps
         effort.clock = clock
         with suppress(OutOfTime):
-            if self._guide:
+            if self._guide and self._is_worth_tracing():
                 with suppress(Stuck):
                     self._build(trace_nodes(self._rules, self._nodes, self._guide))
             for attempt in range(_MOST_STARTS):
@@ -99,6 +100,14 @@ class Search:
                 share = (start + steps - effort.steps) / rounds_left / len(running)
                 for trail in running:
                     self._anneal(trail, share)
+
+    def _is_worth_tracing(self) -> bool:
+        """The free drawing knows no ports. In a large graph that is full of them, growing does better."""
+        rules = self._rules
+        if rules.likeness or len(self._nodes) < _TOO_LARGE_TO_TRY_BOTH:
+            return True
+        darts = [dart for node in self._nodes for dart in rules.darts_at[node]]
+        return 2 * sum(len(rules.sides[dart]) == 1 for dart in darts) < len(darts)
 
     def _tightened(self, grid: Grid) -> Grid:
         self._effort.steps += 6 + (len(grid.places) + 2 * len(grid.routes)) / 2
