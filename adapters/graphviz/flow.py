@@ -30,6 +30,8 @@ def read_direction(graph: Graph, structure: Structure, spacing: float, notices: 
     for subgraph in graph.subgraphs():
         if subgraph["rank"] in _RANKS and (nodes := names_in(subgraph)):
             ranks[_RANKS[subgraph["rank"]]].append(nodes)
+        elif subgraph["rank"] not in ("", *_RANKS):
+            notices.lose(f"rank={subgraph['rank']!r:.40} is none of {', '.join(_RANKS)}")
     first, last = (dict.fromkeys(chain(*ranks[end])) for end in ("first", "last"))
     for node in filter(last.__contains__, first):
         notices.lose(f"node {node!r} is on the first rank, so it is left out of the last")

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from bendmin_layout import Drawing
+from bendmin_layout.model.captions import Caption
 from bendmin_layout.model.drawing import Array
 from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.plane import Size
@@ -62,6 +63,13 @@ class Labels:
             "label_size": {key: _room(stack) for key, stack in self._of_edge.items()},
             "end_label_size": {key: (at_ends.get((key, 0)), at_ends.get((key, 1))) for key, _ in at_ends},
         }
+
+    def in_room(self, caption: Caption, drawing: Drawing) -> list[Text]:
+        if caption.kind == "end":
+            at_tail = drawing.end_labels[caption.owner][0]
+            is_head = at_tail is None or not np.array_equal(at_tail, caption.centre)
+            return self._of_end[caption.owner, is_head]
+        return (self._of_node if caption.kind == "node" else self._of_edge)[caption.owner]
 
     def places(self, drawing: Drawing) -> Iterator[tuple[Text, Array]]:
         for name, stack in self._of_node.items():

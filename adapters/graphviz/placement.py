@@ -10,6 +10,7 @@ import networkx as nx
 from bendmin_layout import Drawing, compact, orthogonal_drawing
 from bendmin_layout.model.graph import check_size
 
+from .captions import with_own_texts
 from .cgraph import Graph
 from .crowding import roomier_sizes
 from .diagram import Diagram, read_diagram
@@ -48,7 +49,7 @@ def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] |
         note_missing_flow(graph, diagram.structure, drawing, notices)
     if message := notices.message():
         warnings.warn(message, stacklevel=3)
-    return write_layout(diagram, drawing)
+    return write_layout(diagram, with_own_texts(drawing, diagram, probes))
 
 
 def _enlarge_crowded_nodes(diagram: Diagram, drawing: Drawing, probes: Probes) -> tuple[Diagram, Drawing]:

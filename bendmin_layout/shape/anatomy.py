@@ -62,9 +62,3 @@ class Anatomy:
         """Each block with the cutvertex above it, if the largest block is the root."""
         root = self.tree.largest
         return [(root, None), *(step[:2] for step in self.tree.rooted_at(root))]
-
-    def is_planar_4_graph(self) -> bool:
-        weight = self.wiring.weight
-        return not self.crossed_blocks and all(
-            sum([weight[dart >> 1] for dart in darts]) <= 4 for darts in self.darts_at.values()
-        )

@@ -29,6 +29,11 @@ def test_the_argument_turns_off_the_attribute():
     assert (drawing.bends, drawing.optimal) == (0, True)
 
 
+def test_a_misspelt_rank_is_named():
+    with pytest.warns(UserWarning, match="rank='sam' is none of same, min"):
+        graphviz.layout(pygraphviz.AGraph(string="digraph { {rank=sam; a; b} }"), flow=True)
+
+
 def test_nodes_of_one_rank_stand_in_a_row_in_their_order():
     A = laid_out(
         "digraph { {rank=same; c -> a; a -> d [style=invis]; d -> b} a -> x; top -> y -> b }",

@@ -93,3 +93,10 @@ def test_a_title_that_is_wider_than_its_nodes_fits_its_cluster():
     cluster = named(picture, "cluster_long_name")
     assert holds(box_of(cluster), text_boxes(cluster)[0][1])
     assert_text_is_clear(picture, 4)
+
+
+def test_the_drawing_shows_the_files_own_labels_in_a_notebook():
+    edges = "a -> b [label=go, headlabel=1, taillabel=n]; b -> c [label=<<b>stop</b>>]; c [xlabel=end]"
+    A = pygraphviz.AGraph(string=f"digraph {{ subgraph cluster_a {{ label=Top; a }} {edges} }}")
+    picture = graphviz.layout(A, time_limit=0)._repr_svg_()
+    assert all(f">{text}<" in picture for text in ("Top", "go", "1", "n", "stop", "end"))
