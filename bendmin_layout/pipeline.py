@@ -62,11 +62,12 @@ def lay_out(
     parts, fitter = Parts(graph, request, _guide(graph, request, terms), terms), Fitter(graph.tail, request)
     first = None
     if terms.progress:
-        first = sum(fitter.fit(search.arrangements(), Clock(0))[0].bends for search in parts.searches)
+        starts = (search.arrangements(fitter.count_bends, Clock(0)) for search in parts.searches)
+        first = sum(fitter.fit(each, Clock(0))[0].bends for each in starts)
         terms.progress(first, lower_bound)
     parts.improve()
-    count_bends = None if terms.clock.expired() else fitter.count_bends
-    pieces = fitter.choose([search.arrangements(count_bends) for search in parts.searches], terms)
+    finalists = [search.arrangements(fitter.count_bends, terms.clock) for search in parts.searches]
+    pieces = fitter.choose(finalists, terms)
     parts.warn_of_levels([piece.arrangement for piece in pieces])
     representation = OrthogonalRepresentation(
         graph, read_shape(graph, pieces, request, lower_bound), attributes

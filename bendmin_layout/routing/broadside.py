@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from contextlib import suppress
 
+from ..model.clock import Clock
 from ..model.plane import Point
 from ..model.request import Request
 from . import prices
@@ -39,10 +40,11 @@ def edges_for_long_sides(grid: Grid, request: Request) -> dict[int, int]:
     return found
 
 
-def with_jogs(grid: Grid, headings: Mapping[int, int]) -> Grid:
-    """An edge stays as it is if its jog would cross another."""
+def with_jogs(grid: Grid, headings: Mapping[int, int], clock: Clock) -> Grid:
+    """An edge stays as it is if its jog would cross another. Raises `OutOfTime`."""
     grid = grid.copy()
     for edge, heading in headings.items():
+        clock.check()
         route = grid.routes[edge]
         start, end = route[0], route[-1]
         length = sum(

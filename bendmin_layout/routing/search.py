@@ -36,6 +36,9 @@ _LARGE_MOVE = 7
 _MANY_NODES = 40
 _TOO_LARGE_TO_TRY_BOTH = 200
 
+CountBends = Callable[[Arrangement], Mapping[int, int]]
+"""Tells the bends of each edge, once it is fitted."""
+
 
 @dataclass
 class _Trail:
@@ -65,19 +68,19 @@ class Search:
         self._trails: list[_Trail] = []
         self._add_start(first_grid(rules, nodes, self._guide.places if self._guide else {}))
 
-    def arrangements(
-        self, count_bends: Callable[[Arrangement], Mapping[int, int]] | None = None
-    ) -> list[Arrangement]:
-        """The best few, which have equally few faults. `count_bends` tells those of each edge once fitted."""
+    def arrangements(self, count_bends: CountBends, clock: Clock) -> list[Arrangement]:
+        """The best few, which have equally few faults."""
         trails = sorted(self._trails, key=lambda trail: trail.score)[:_FINALISTS]
         least = trails[0].score
         grids = [each.best for each in trails if each.score[:2] <= (least.faults, _NEAR_MISS * least.price)]
         variants = []
-        for grid in grids[: 1 + (len(self._nodes) < _MANY_NODES)]:
-            if count_bends and (headings := edges_for_long_sides(grid, self._rules.request)):
-                bends = count_bends(self._export(self._tightened(with_jogs(grid, headings))))
-                if saving := {edge: heading for edge, heading in headings.items() if not bends[edge]}:
-                    variants.append(self._tightened(with_jogs(grid, saving)))
+        with suppress(OutOfTime):
+            for grid in grids[: 1 + (len(self._nodes) < _MANY_NODES)]:
+                clock.check()
+                if headings := edges_for_long_sides(grid, self._rules.request):
+                    bends = count_bends(self._export(self._tightened(with_jogs(grid, headings, clock))))
+                    if saving := {edge: heading for edge, heading in headings.items() if not bends[edge]}:
+                        variants.append(self._tightened(with_jogs(grid, saving, clock)))
         grids = [*variants[:1], grids[0], *variants[1:], *grids[1:]]
         return [self._export(grid) for grid in grids]
 
