@@ -21,6 +21,7 @@ from .arguments.request import constrain, read_request, with_constraints
 from .arguments.sizes import size_attributes
 from .arguments.sketch import Pos
 from .arguments.values import check_number, read_terms
+from .model.collector import few_full_passes
 from .model.drawing import Array, Drawing
 from .model.errors import TooManyBends
 from .model.graph import Edge, as_graph, index_graph
@@ -93,10 +94,11 @@ def orthogonal_layout(
     graph = index_graph(source)
     request = constrain(read_request(graph), graph, source, ports, direction, clusters, pos)
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
-    if isinstance(pos, Drawing):
-        points = np.array(list(pipeline.draw(graph, request, terms, {}, pos).pos.values()))
-    else:
-        points = np.array(pipeline.lay_out(graph, request, terms, {})[1].centres())
+    with few_full_passes():
+        if isinstance(pos, Drawing):
+            points = np.array(list(pipeline.draw(graph, request, terms, {}, pos).pos.values()))
+        else:
+            points = np.array(pipeline.lay_out(graph, request, terms, {})[1].centres())
     if not graph.nodes:
         return {}
     if scale is not None:
@@ -218,7 +220,8 @@ def orthogonal_drawing(
     )
     request = constrain(request, graph, source, ports, direction, clusters, pos)
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
-    return pipeline.draw(graph, request, terms, attributes, pos)
+    with few_full_passes():
+        return pipeline.draw(graph, request, terms, attributes, pos)
 
 
 def orthogonal_representation(
@@ -272,7 +275,8 @@ def orthogonal_representation(
     graph = index_graph(source)
     request = replace(read_request(graph), fixed=read_fixed_shape(graph, angles, turns, outer_face))
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
-    return pipeline.represent(graph, request, terms, size_attributes(source))
+    with few_full_passes():
+        return pipeline.represent(graph, request, terms, size_attributes(source))
 
 
 def compact(
@@ -326,7 +330,8 @@ def compact(
         preferred_direction=preferred_direction,
     )
     request = with_constraints(request, representation._graph, representation._shape.constraints)
-    return pipeline.redraw(representation, request)
+    with few_full_passes():
+        return pipeline.redraw(representation, request)
 
 
 def is_rectilinear_planar(G: nx.Graph[Any] | Iterable[Hashable], *, time_limit: float | None = None) -> bool:

@@ -2,6 +2,7 @@
 
 import copy
 import dataclasses
+import gc
 import math
 import os
 import pickle
@@ -166,6 +167,15 @@ def test_threads_and_joblib_give_the_same_drawings():
         assert list(map(coordinates, pool.map(bl.orthogonal_drawing, graphs))) == expected
     batch = joblib.Parallel(n_jobs=2)(joblib.delayed(bl.orthogonal_drawing)(graph) for graph in graphs)
     assert list(map(coordinates, batch)) == expected
+
+
+def test_the_garbage_collector_is_left_as_it_was():
+    before, during = gc.get_threshold(), []
+    with pytest.raises(bl.TooManyBends):
+        bl.orthogonal_layout(nx.cubical_graph(), 3, progress=lambda *_: during.append(gc.get_threshold()))
+    with ThreadPoolExecutor(4) as pool:
+        list(pool.map(bl.orthogonal_drawing, [nx.karate_club_graph()] * 6))
+    assert gc.get_threshold() == before != during[0]
 
 
 def test_results_and_errors_pickle():
