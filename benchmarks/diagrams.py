@@ -23,6 +23,7 @@ MODULES_IN_A_ZONE = 3
 REACH = 4
 """A node is fed by one of this many nodes before it, and a module by one of this many modules."""
 PIN_PITCH = 20.0
+LARGE = 1_000
 
 
 def generate_diagram(family: str, size: int, sample: int = 0) -> Case:
@@ -40,7 +41,9 @@ def generate_diagram(family: str, size: int, sample: int = 0) -> Case:
         ("right" if "ports" in features else "down") if "direction" in features else None,
         _clusters(modules) if "clusters" in features else (),
     )
-    return Case("diagrams", f"{family}-{size}-{sample}", graph, family, meaning)
+    # A collection of their own, or they would outweigh all others in a total.
+    collection = "large diagrams" if size >= LARGE else "diagrams"
+    return Case(collection, f"{family}-{size}-{sample}", graph, family, meaning)
 
 
 def diagram_cases(sizes: Iterable[int]) -> Iterator[Case]:
