@@ -13,6 +13,8 @@ from .flow.tamassia import ShapeNetwork
 from .plan import Plan, roomy_corners
 
 _OUTER_FACES = 6
+# A block with more vertices has more faces of about the same length, so twice as many are tried.
+_LARGE = 60
 # The search ends after this many flips in a row that save no bend.
 _PATIENCE = 5
 
@@ -30,7 +32,7 @@ def search_block(
     """Flip pieces of the block and move its outer face, which keeps the vertex `at`, if given."""
 
     def best_outer_face(network: ShapeNetwork) -> ShapeNetwork:
-        for corner in roomy_corners(tail, rotation, at)[:_OUTER_FACES]:
+        for corner in roomy_corners(tail, rotation, at)[: _OUTER_FACES * (1 + (len(rotation) > _LARGE))]:
             if not clock.expired() and (other := network.with_outer(corner)).solve(network.bends):
                 network = other
         return network
