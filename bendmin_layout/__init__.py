@@ -25,22 +25,36 @@ if TYPE_CHECKING:
     from .model.representation import Crossing, OrthogonalRepresentation
     from .render.plot import draw
 else:
-    # The names load on first use, so that the command can answer Ctrl-C while NetworkX is imported.
-    _HOMES = ".errors", ".layout", ".model.drawing", ".model.meaning", ".model.representation", ".render.plot"
+    # A name loads its own module on first use, so that the command starts without what it does not need.
+    _NAMES_BY_HOME = {
+        ".errors": ("TooManyBends", "Undecided"),
+        ".layout": (
+            "compact",
+            "is_rectilinear_planar",
+            "orthogonal_drawing",
+            "orthogonal_layout",
+            "orthogonal_representation",
+        ),
+        ".model.drawing": ("Bend", "Drawing"),
+        ".model.meaning": ("Cluster", "Direction", "Port"),
+        ".model.representation": ("Crossing", "OrthogonalRepresentation"),
+        ".render.plot": ("draw",),
+    }
 
     def __getattr__(name):
-        if name not in (*__all__, "errors"):
-            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        for home in _HOMES:
-            names = vars(import_module(home, __name__))
-            globals().update({public: names[public] for public in __all__ if public in names})
-        return globals()[name]
+        if name == "errors":
+            return import_module(".errors", __name__)
+        for home, names in _NAMES_BY_HOME.items():
+            if name in names:
+                globals()[name] = getattr(import_module(home, __name__), name)
+                return globals()[name]
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
 
     def __dir__():
         return sorted({*globals(), *__all__})
 
 
-__version__ = "0.1.0"
+__version__ = "0.2.0"
 
 __all__ = [
     "Bend",

@@ -22,6 +22,8 @@ class Caption(NamedTuple):
     centre: NDArray[np.float64]
     size: Size
     text: str
+    end: int = 0
+    """For a label at an end of its edge, 0 at the first node and 1 at the second."""
 
     @property
     def is_name(self) -> bool:

@@ -50,6 +50,9 @@ class Drawing:
         The ``(x0, y0, x1, y1)`` of each cluster, by its name. Outer ones come first.
     titles : dict
         The centre of the title of each cluster that has one.
+    junctions : dict
+        For each net, by its name, an array of the points where its ink forks. The forks of edges that
+        share a port and are in no net are under the name None.
     """
 
     pos: dict[Any, Array]
@@ -61,6 +64,7 @@ class Drawing:
     node_labels: dict[Any, Array] = field(default_factory=dict)
     clusters: dict[Any, Rectangle] = field(default_factory=dict)
     titles: dict[Any, Array] = field(default_factory=dict)
+    junctions: dict[Any, Array] = field(default_factory=dict)
     _captions: tuple[Caption, ...] = ()
     _request: Request | None = None
     """What it was drawn for. If it is the sketch for the same again, it stays as it is."""
@@ -82,6 +86,11 @@ class Drawing:
     def optimal(self) -> bool:
         """Whether `bends` is a proven minimum."""
         return self.representation.optimal
+
+    @property
+    def timed_out(self) -> bool:
+        """Whether the clock ended the search, so that another run may give another drawing."""
+        return self.representation.timed_out
 
     def to_networkx(self) -> nx.Graph[Any]:
         """A graph with a node at each bend, for any tool that draws straight edges.
@@ -149,6 +158,7 @@ def moved(drawing: Drawing, shift: Array) -> Drawing:
             name: (x0 + dx, y0 + dy, x1 + dx, y1 + dy) for name, (x0, y0, x1, y1) in drawing.clusters.items()
         },
         titles=move_all(drawing.titles),
+        junctions=move_all(drawing.junctions),
         _captions=tuple(each._replace(centre=move(each.centre)) for each in drawing._captions),
     )
 
