@@ -9,14 +9,14 @@ from pathlib import Path
 import networkx as nx
 
 from bendmin_layout import Port
-from bendmin_layout.adapters.graphviz.cgraph import Graph
-from bendmin_layout.adapters.graphviz.clusters import read_zones
-from bendmin_layout.adapters.graphviz.flow import read_way
+from bendmin_layout.adapters.graphviz.native.cgraph import Graph
+from bendmin_layout.adapters.graphviz.native.probes import Probes
+from bendmin_layout.adapters.graphviz.native.ranges import check_numbers
 from bendmin_layout.adapters.graphviz.notices import Notices
-from bendmin_layout.adapters.graphviz.ports import read_ports
-from bendmin_layout.adapters.graphviz.probes import Probes
-from bendmin_layout.adapters.graphviz.ranges import check_numbers
-from bendmin_layout.adapters.graphviz.structure import read_structure
+from bendmin_layout.adapters.graphviz.reading.clusters import read_zones
+from bendmin_layout.adapters.graphviz.reading.flow import read_way
+from bendmin_layout.adapters.graphviz.reading.ports import read_ports
+from bendmin_layout.adapters.graphviz.reading.structure import read_structure
 from bendmin_layout.adapters.readers.bad_input import BadInput
 from bendmin_layout.adapters.readers.source import Source, read_graphs
 

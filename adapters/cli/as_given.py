@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import re
 
-from ..graphviz.cgraph import POINTS_PER_INCH, Edge, Graph, Item
-from ..graphviz.ranges import check_numbers
+from ..graphviz.native.cgraph import POINTS_PER_INCH, Edge, Graph, Item
+from ..graphviz.native.ranges import check_numbers
 
 _POINT = re.compile(r"([-+]?[\d.]+(?:e[-+]?\d+)?),\s*([-+]?[\d.]+(?:e[-+]?\d+)?)", re.IGNORECASE)
 # In points. Graphviz's pictures have whole numbers of 32 bits for their sizes.

@@ -12,8 +12,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from ..files import write_all
-from ..graphviz.formats import DOT_FORMATS, choose_format, language
-from ..graphviz.messages import graphviz_messages
+from ..graphviz.native.formats import DOT_FORMATS, choose_format, language
+from ..graphviz.native.messages import graphviz_messages
 from .outcome import Exit, Failure
 
 # A file in any other format holds one picture.

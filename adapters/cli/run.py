@@ -12,9 +12,9 @@ from pathlib import Path
 
 from bendmin_layout import Drawing, TooManyBends, Undecided
 
-from ..graphviz.cgraph import EDGE, NODE, Graph
-from ..graphviz.formats import can_invert_y, to_formats
-from ..graphviz.messages import graphviz_messages
+from ..graphviz.native.cgraph import EDGE, NODE, Graph
+from ..graphviz.native.formats import can_invert_y, to_formats
+from ..graphviz.native.messages import graphviz_messages
 from ..graphviz.options import Options
 from ..graphviz.placement import lay_out
 from ..readers.source import Source, read_graphs

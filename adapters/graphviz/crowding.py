@@ -15,13 +15,11 @@ from bendmin_layout import Drawing
 from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.plane import Size
 
-from .arrows import Arrow
-from .probes import NodeMeasure
+from .native.arrows import CLEARANCE, Arrow
+from .native.probes import NodeMeasure
 
 Arrows = Mapping[EdgeKey, tuple[Arrow, Arrow]]
 
-CLEARANCE = 4
-"""The points that stay free between two neighbouring ends."""
 _LEAST_CLEARANCE = 1
 _LEAST_SCALE = 0.3
 

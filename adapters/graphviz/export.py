@@ -12,8 +12,8 @@ import networkx as nx
 from bendmin_layout.model.graph import index_graph
 from bendmin_layout.model.svg import NOT_IN_XML
 
-from .blank_lines import pad_label
-from .cgraph import EDGE, GRAPH, LABELS, NODE, RECORD_SHAPES, Edge, Graph, Item
+from .native.blank_lines import pad_label
+from .native.cgraph import EDGE, GRAPH, LABELS, NODE, RECORD_SHAPES, Edge, Graph, Item
 
 _SECTIONS = {"graph": GRAPH, "node": NODE, "edge": EDGE}
 _SHOWN = {*LABELS, "tooltip"}

@@ -13,9 +13,9 @@ from bendmin_layout.model.drawing import Drawing
 from bendmin_layout.model.terms import Progress, Seed
 
 from ..files import write_all
-from .cgraph import AGraph, Graph, is_agraph
 from .export import export
-from .formats import choose_format, to_formats
+from .native.cgraph import AGraph, Graph, is_agraph
+from .native.formats import choose_format, to_formats
 from .options import Options
 from .placement import lay_out
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from .cgraph import EDGE, GRAPH, NODE, Graph, Item
+from .native.cgraph import EDGE, GRAPH, NODE, Graph, Item
 
 _MOST_LOSSES = 5
 

@@ -10,16 +10,16 @@ import networkx as nx
 from bendmin_layout import Drawing, compact, orthogonal_drawing
 from bendmin_layout.model.graph import check_size
 
-from .captions import with_own_texts
-from .cgraph import Graph
 from .crowding import roomier_sizes
-from .diagram import Diagram, read_diagram
-from .flow import note_missing_flow
+from .native.cgraph import Graph
+from .native.probes import Probes
+from .native.ranges import check_numbers
 from .notices import Notices
 from .options import Options
-from .probes import Probes
-from .ranges import check_numbers
-from .writing import write_layout
+from .reading.diagram import Diagram, read_diagram
+from .reading.flow import note_missing_flow
+from .writing.attributes import write_layout
+from .writing.captions import with_own_texts
 
 _POINT_GROWTH = 3
 

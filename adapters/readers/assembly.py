@@ -7,8 +7,8 @@ from collections.abc import Hashable, Mapping
 
 from bendmin_layout.model.graph import MAX_NESTING
 
-from ..graphviz.cgraph import NODE, Graph, Item
 from ..graphviz.export import PlainGraph, record_text, unique_names
+from ..graphviz.native.cgraph import NODE, Graph, Item
 from .bad_input import BadInput
 from .conventions import translate
 from .diagram import Diagram, Link

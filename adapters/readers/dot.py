@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from ..graphviz.cgraph import Graph
-from ..graphviz.messages import graphviz_messages
-from ..graphviz.scanner import split_graphs, tokens
+from ..graphviz.native.cgraph import Graph
+from ..graphviz.native.messages import graphviz_messages
+from ..graphviz.native.scanner import split_graphs, tokens
 from .bad_input import BadInput
 from .decoding import text_codec
 from .dot_size import check_dot_size

@@ -6,7 +6,7 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import product
 
-from ..graphviz.scanner import tokens
+from ..graphviz.native.scanner import tokens
 from .limits import MAX_PARTS, check_counts, check_depth, check_limit
 
 _KEYWORDS = "graph", "node", "edge"

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..graphviz.cgraph import Graph
+from ..graphviz.native.cgraph import Graph
 from .assembly import assemble
 from .diagram import Diagram
 from .edge_list import read_edge_list

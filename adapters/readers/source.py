@@ -8,7 +8,7 @@ import warnings
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..graphviz.cgraph import Graph
+from ..graphviz.native.cgraph import Graph
 from . import foreign
 from .bad_input import BadInput
 from .decoding import decode

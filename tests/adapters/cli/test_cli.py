@@ -135,7 +135,7 @@ def test_ctrl_c_is_one_line(tmp_path):
 @posix_only
 def test_a_waiting_terminal_sees_progress_that_is_wiped_at_the_end():
     search_until_told = """
-from bendmin_layout.adapters.graphviz.messages import graphviz_messages
+from bendmin_layout.adapters.graphviz.native.messages import graphviz_messages
 from bendmin_layout.adapters.cli.console import progress_display
 with progress_display(True) as progress, graphviz_messages():
     progress(12, 7)

@@ -8,7 +8,7 @@ import pygraphviz
 import pytest
 
 from bendmin_layout.adapters import graphviz
-from bendmin_layout.adapters.graphviz import bitmaps
+from bendmin_layout.adapters.graphviz.native import bitmaps
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*(ignores|--flow)")
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from bendmin_layout.model.drawing import Array
 
-from ..bezier import straight_cubics
-from .probes import Cell, NodeMeasure
+from ...bezier import straight_cubics
+from ..native.probes import Cell, NodeMeasure
 
 
 def format_point(point: Array) -> str:

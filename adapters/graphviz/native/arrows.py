@@ -13,6 +13,8 @@ from .outlines import Outline
 from .values import leading_number, number, styles
 from .xdot import read_lines
 
+CLEARANCE = 4
+"""The points that stay free between two neighbouring ends."""
 HAIRLINE = 0.01
 """The thinnest pen for an arrowhead. With none, Graphviz aborts on some and writes "nan" for others."""
 

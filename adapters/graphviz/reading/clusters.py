@@ -8,11 +8,11 @@ from typing import NamedTuple
 from bendmin_layout import Cluster
 from bendmin_layout.model.graph import MAX_NESTING
 
-from .cgraph import Graph
-from .notices import Notices
-from .probes import Probes
+from ..native.cgraph import Graph
+from ..native.probes import Probes
+from ..native.values import flag, number
+from ..notices import Notices
 from .structure import ENDS, End, Structure, names_in
-from .values import flag, number
 
 # In points: Graphviz's default margin, and what it adds to the width and height of a title.
 _MARGIN = 8

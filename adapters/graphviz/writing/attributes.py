@@ -12,19 +12,19 @@ from bendmin_layout.model.extent import bounding_box
 from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.plane import Size
 
+from ..crowding import arrow_scales
+from ..native.arrows import HAIRLINE, measure_arrows, pen_width
+from ..native.blank_lines import pad_titles
+from ..native.cgraph import POINTS_PER_INCH
+from ..native.probes import inches
+from ..native.values import flag, number, numbers
+from ..reading.clusters import is_cluster
+from ..reading.diagram import Diagram
+from ..reading.labels import PLACES
+from ..reading.structure import ENDS
 from . import splines
-from .arrows import HAIRLINE, measure_arrows, pen_width
-from .blank_lines import pad_titles
-from .cgraph import POINTS_PER_INCH
-from .clusters import is_cluster
-from .crowding import arrow_scales
-from .diagram import Diagram
-from .labels import PLACES
-from .probes import inches
-from .settings import forget_old_layout
+from .old_layout import forget_old_layout
 from .splines import format_point
-from .structure import ENDS
-from .values import flag, number, numbers
 
 # In points: what Graphviz leaves around a picture by default.
 _PAD = 4

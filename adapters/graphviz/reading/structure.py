@@ -9,8 +9,8 @@ import networkx as nx
 
 from bendmin_layout.model.graph import Edge as EdgeKey
 
-from .cgraph import Edge, Graph, Item
-from .values import styles
+from ..native.cgraph import Edge, Graph, Item
+from ..native.values import styles
 
 ENDS = "tail", "head"
 End = tuple[EdgeKey, int]

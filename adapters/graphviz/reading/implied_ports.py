@@ -8,8 +8,8 @@ from collections.abc import Mapping
 from bendmin_layout import Port
 from bendmin_layout.model.plane import Size
 
+from ..native.probes import NodeMeasure
 from .ports import Ports
-from .probes import NodeMeasure
 from .structure import ENDS, End, Structure
 
 # The sides by which an edge leaves its tail and enters its head, if it runs straight.

@@ -8,10 +8,10 @@ from itertools import chain
 from bendmin_layout import Direction, Drawing
 from bendmin_layout.model.graph import Edge as EdgeKey
 
-from .cgraph import POINTS_PER_INCH, Graph
-from .notices import Notices
+from ..native.cgraph import POINTS_PER_INCH, Graph
+from ..native.values import flag, leading_number, number
+from ..notices import Notices
 from .structure import Structure, names_in
-from .values import flag, leading_number, number
 
 _WAYS = {"TB": "down", "LR": "right", "BT": "up", "RL": "left"}
 _STEPS = {"down": (0, -1), "right": (1, 0), "up": (0, 1), "left": (-1, 0)}

@@ -14,10 +14,10 @@ from bendmin_layout.model.drawing import Array
 from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.plane import Size
 
-from .cgraph import LABELS, Item
-from .probes import Probes
+from ..native.cgraph import LABELS, Item
+from ..native.probes import Probes
+from ..native.values import styles
 from .structure import End, Structure
-from .values import styles
 
 PLACES = {"label": "lp", "xlabel": "xlp", "taillabel": "tail_lp", "headlabel": "head_lp"}
 """The attribute that holds the centre of each kind of label."""

@@ -9,19 +9,19 @@ import networkx as nx
 
 from bendmin_layout.model.graph import Edge as EdgeKey
 
+from ..native.arrows import Arrow, measure_arrows
+from ..native.cgraph import Graph
+from ..native.probes import NodeMeasure, Probes
+from ..native.values import flag
+from ..notices import Notices, ignored_attributes
+from ..options import Options
 from . import flow
-from .arrows import Arrow, measure_arrows
-from .cgraph import Graph
 from .clusters import Zone, as_clusters, read_borders, read_zones
 from .implied_ports import add_implied_ports
 from .labels import Labels
-from .notices import Notices, ignored_attributes
-from .options import Options
 from .ports import Ports, has_ports, read_ports
-from .probes import NodeMeasure, Probes
-from .settings import read_spacings
+from .spacing import read_spacings
 from .structure import End, Structure, read_structure
-from .values import flag
 
 
 @dataclass(frozen=True)

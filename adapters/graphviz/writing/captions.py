@@ -9,8 +9,8 @@ from dataclasses import replace
 from bendmin_layout import Drawing
 from bendmin_layout.model.captions import Caption
 
-from .diagram import Diagram
-from .probes import Probes
+from ..native.probes import Probes
+from ..reading.diagram import Diagram
 
 
 def with_own_texts(drawing: Drawing, diagram: Diagram, probes: Probes) -> Drawing:

@@ -11,9 +11,9 @@ from bendmin_layout import Port
 from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.plane import Size
 
-from .cgraph import RECORD_SHAPES, Item
-from .notices import Notices
-from .probes import Cell, NodeMeasure, Probes
+from ..native.cgraph import RECORD_SHAPES, Item
+from ..native.probes import Cell, NodeMeasure, Probes
+from ..notices import Notices
 from .structure import ENDS, End, Structure
 
 _COMPASS = "n", "ne", "e", "se", "s", "sw", "w", "nw"

@@ -1,0 +1,1 @@
+"""All that calls Graphviz itself, or guards against its faults."""

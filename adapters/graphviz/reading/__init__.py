@@ -1,0 +1,1 @@
+"""From a Graphviz graph to the arguments of the layout."""

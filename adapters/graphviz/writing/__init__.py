@@ -1,0 +1,1 @@
+"""From a drawing to the attributes of its Graphviz graph."""
