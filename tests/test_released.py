@@ -1,8 +1,6 @@
-"""All that the library and its adapters offered in 0.1.0. More may come, but none of this may change."""
+"""All that the library and its adapters offered in the first release. None of this may change."""
 
 import dataclasses
-import importlib
-import inspect
 import io
 import pickle
 import subprocess
@@ -10,6 +8,7 @@ import sys
 
 import networkx as nx
 import pytest
+from releases import as_lists, assert_takes, released_module
 
 import bendmin_layout as bl
 
@@ -40,30 +39,11 @@ SIGNATURES = {
         "orthogonal_drawing": f"g, max_bends=None, *, node_size=None, spacing=1, {TERMS}",
     },
 }
-NEEDS = {"bendmin_layout.adapters.graphviz": "pygraphviz", "bendmin_layout.adapters.graph_tool": "graph_tool"}
-
-
-def released_module(name):
-    if name in NEEDS:
-        pytest.importorskip(NEEDS[name])
-    return importlib.import_module(name)
-
-
-def as_lists(places):
-    return {key: points.tolist() for key, points in places.items()}
 
 
 @pytest.mark.parametrize(("module", "name"), [(m, name) for m, names in SIGNATURES.items() for name in names])
 def test_every_released_call_means_the_same(module, name):
-    home = released_module(module)
-    assert name in home.__all__
-    old = inspect.signature(eval(f"lambda {SIGNATURES[module][name]}: None")).parameters
-    new = inspect.signature(getattr(home, name)).parameters
-    for each in old.values():
-        assert (new[each.name].kind, new[each.name].default) == (each.kind, each.default)
-    positional = [each.name for each in old.values() if each.kind is each.POSITIONAL_OR_KEYWORD]
-    assert list(new)[: len(positional)] == positional
-    assert all(each.default is not each.empty for each in new.values() if each.name not in old)
+    assert_takes(module, name, SIGNATURES[module][name])
 
 
 @pytest.mark.parametrize(
