@@ -12,23 +12,29 @@ import networkx as nx
 import numpy as np
 from numpy.typing import ArrayLike
 
-from . import pipeline
+from .arguments.bars import Stretch
 from .arguments.clusters import Clusters
 from .arguments.embedding import read_fixed_shape
+from .arguments.fixed import Fixed
 from .arguments.labels import EndLabelSize, LabelSize
+from .arguments.nets import Nets
 from .arguments.ports import Ports
 from .arguments.request import constrain, read_request, with_constraints
 from .arguments.sizes import size_attributes
 from .arguments.sketch import Pos
 from .arguments.values import check_number, read_terms
+from .arguments.weights import Weight
 from .model.collector import few_full_passes
 from .model.drawing import Array, Drawing
 from .model.errors import TooManyBends
-from .model.graph import Edge, as_graph, index_graph
+from .model.graph import Edge
 from .model.meaning import Direction
-from .model.representation import OrthogonalRepresentation
+from .model.representation import OrthogonalRepresentation, contents
 from .model.request import NodeSize
+from .model.snapshot import as_graph, index_graph
 from .model.terms import Progress, Seed
+from .pipeline import represent
+from .pipeline.drawings import draw, redraw
 
 
 def orthogonal_layout(
@@ -47,6 +53,11 @@ def orthogonal_layout(
     direction: Direction | str | None = None,
     clusters: Clusters = None,
     pos: Pos = None,
+    weight: Weight = None,
+    aspect_ratio: float | None = None,
+    nets: Nets = None,
+    stretch: Stretch = None,
+    fixed: Fixed = None,
 ) -> dict[Any, Array]:
     """Position nodes as in an orthogonal drawing with the fewest bends.
 
@@ -58,6 +69,10 @@ def orthogonal_layout(
     G : NetworkX graph or list of nodes
     max_bends, time_limit, seed, progress, exhaustive, ports, direction, clusters, pos
         As in `orthogonal_drawing`.
+    weight, aspect_ratio, nets, stretch
+        Likewise.
+    fixed : collection of nodes, optional
+        They stay exactly at their `pos`. Then `scale` and `center` are not used.
     scale : number or None
         The positions reach this far from `center`. None keeps the grid coordinates.
     center : pair of numbers, optional
@@ -92,18 +107,28 @@ def orthogonal_layout(
         raise TypeError(f"store_pos_as must be the name of an attribute, not {store_pos_as!r}")
     middle = _check_center(center)
     graph = index_graph(source)
-    request = constrain(read_request(graph), graph, source, ports, direction, clusters, pos)
+    request = read_request(graph, aspect_ratio=aspect_ratio)
+    request = constrain(
+        request,
+        graph,
+        source,
+        ports=ports,
+        direction=direction,
+        clusters=clusters,
+        pos=pos,
+        weight=weight,
+        nets=nets,
+        stretch=stretch,
+        fixed=fixed,
+    )
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
     with few_full_passes():
-        if isinstance(pos, Drawing):
-            points = np.array(list(pipeline.draw(graph, request, terms, {}, pos).pos.values()))
-        else:
-            points = np.array(pipeline.lay_out(graph, request, terms, {})[1].centres())
+        points = np.array(list(draw(graph, request, terms, {}, pos).pos.values()))
     if not graph.nodes:
         return {}
-    if scale is not None:
+    if scale is not None and fixed is None:
         points = nx.rescale_layout(points, scale=scale)
-    if middle is not None:
+    if middle is not None and fixed is None:
         points += middle - points.mean(axis=0)
     layout = dict(zip(graph.nodes, points, strict=True))
     if store_pos_as is not None:
@@ -131,6 +156,11 @@ def orthogonal_drawing(
     direction: Direction | str | None = None,
     clusters: Clusters = None,
     pos: Pos = None,
+    weight: Weight = None,
+    aspect_ratio: float | None = None,
+    nets: Nets = None,
+    stretch: Stretch = None,
+    fixed: Fixed = None,
 ) -> Drawing:
     """Draw a graph with horizontal and vertical edges and as few bends as possible.
 
@@ -180,6 +210,17 @@ def orthogonal_drawing(
         A rectangle around each. They must be nested or apart. A string names a node attribute.
     pos : mapping from nodes to positions, or Drawing, optional
         A sketch. What lies left of or above something else stays there, as far as few bends allow.
+    weight : str or mapping from edges to numbers, optional
+        A heavy edge is the last to bend or to grow long. The default is 1. A string names an edge attribute.
+    aspect_ratio : number, optional
+        Width over height of the page that the drawing should fill. A long flow wraps.
+    nets : str, list of edge collections, or mapping from names to edge collections, optional
+        The edges of each are one wire, which forks at `Drawing.junctions`. A string names an edge attribute.
+    stretch : collection of nodes or str, optional
+        Each is a bar, which grows along its long side so that its edges can meet it straight. A string
+        names a node attribute.
+    fixed : collection of nodes, optional
+        They stay exactly at their `pos`. Between them the spacing gives way, as the direction does.
 
     Returns
     -------
@@ -217,11 +258,24 @@ def orthogonal_drawing(
         end_label_size=end_label_size,
         node_label_size=node_label_size,
         preferred_direction=preferred_direction,
+        aspect_ratio=aspect_ratio,
     )
-    request = constrain(request, graph, source, ports, direction, clusters, pos)
+    request = constrain(
+        request,
+        graph,
+        source,
+        ports=ports,
+        direction=direction,
+        clusters=clusters,
+        pos=pos,
+        weight=weight,
+        nets=nets,
+        stretch=stretch,
+        fixed=fixed,
+    )
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
     with few_full_passes():
-        return pipeline.draw(graph, request, terms, attributes, pos)
+        return draw(graph, request, terms, attributes, pos)
 
 
 def orthogonal_representation(
@@ -273,10 +327,10 @@ def orthogonal_representation(
     """
     source = as_graph(G)
     graph = index_graph(source)
-    request = replace(read_request(graph), fixed=read_fixed_shape(graph, angles, turns, outer_face))
+    request = replace(read_request(graph), fixed_shape=read_fixed_shape(graph, angles, turns, outer_face))
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
     with few_full_passes():
-        return pipeline.represent(graph, request, terms, size_attributes(source))
+        return represent(graph, request, terms, size_attributes(source))
 
 
 def compact(
@@ -290,6 +344,7 @@ def compact(
     end_label_size: EndLabelSize = None,
     node_label_size: LabelSize = None,
     preferred_direction: str | None = None,
+    aspect_ratio: float | None = None,
 ) -> Drawing:
     """Give a shape coordinates, with little area and short edges.
 
@@ -301,6 +356,8 @@ def compact(
         when the shape was made.
     preferred_direction : str, optional
         As in `orthogonal_drawing`. The shape is turned, but not mirrored.
+    aspect_ratio : number, optional
+        As in `orthogonal_drawing`, as far as the shape allows.
 
     Returns
     -------
@@ -316,10 +373,11 @@ def compact(
         raise TypeError(
             f"representation must be an OrthogonalRepresentation, not {type(representation).__name__}"
         )
+    graph, shape, attributes = contents(representation)
     request = read_request(
-        representation._graph,
+        graph,
         None,
-        representation._size_attributes,
+        attributes,
         node_size=node_size,
         spacing=spacing,
         edge_spacing=edge_spacing,
@@ -328,10 +386,11 @@ def compact(
         end_label_size=end_label_size,
         node_label_size=node_label_size,
         preferred_direction=preferred_direction,
+        aspect_ratio=aspect_ratio,
     )
-    request = with_constraints(request, representation._graph, representation._shape.constraints)
+    request = with_constraints(request, graph, shape.constraints)
     with few_full_passes():
-        return pipeline.redraw(representation, request)
+        return redraw(representation, request)
 
 
 def is_rectilinear_planar(G: nx.Graph[Any] | Iterable[Hashable], *, time_limit: float | None = None) -> bool:
@@ -361,7 +420,7 @@ def is_rectilinear_planar(G: nx.Graph[Any] | Iterable[Hashable], *, time_limit: 
     if not nx.is_planar(nx.Graph(zip(graph.tail[::2], graph.tail[1::2], strict=True))):
         return False
     try:
-        pipeline.represent(graph, read_request(graph), terms, {})
+        represent(graph, read_request(graph), terms, {})
     except TooManyBends:
         return False
     return True

@@ -9,7 +9,7 @@ from typing import Any
 
 import networkx as nx
 
-from bendmin_layout.model.graph import index_graph
+from bendmin_layout.model.snapshot import index_graph
 from bendmin_layout.model.svg import NOT_IN_XML
 
 from .native.blank_lines import pad_label

@@ -4,15 +4,17 @@ from __future__ import annotations
 
 from collections.abc import Collection, Hashable, Iterable, Mapping
 from numbers import Integral
-from typing import Any, TypeAlias
-
-import networkx as nx
+from typing import TYPE_CHECKING, Any, TypeAlias
 
 from ..model.constraints import Group
 from ..model.graph import MAX_NESTING
 from ..model.meaning import Cluster
+from .attributes import named_collections
 from .lookup import Lookup
 from .sizes import check_length, check_size
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 Clusters: TypeAlias = (
     "str | Iterable[Collection[Any] | Cluster] | Mapping[Any, Collection[Any] | Cluster] | None"
@@ -22,12 +24,12 @@ _TITLE_PLACES = "n", "nw", "ne", "s", "sw", "se"
 
 
 def read_clusters(
-    source: nx.Graph[Any], lookup: Lookup, clusters: Clusters, spacing: float
+    source: nx.Graph[Any] | None, lookup: Lookup, clusters: Clusters, spacing: float
 ) -> tuple[list[Group], dict[int, int]]:
     """The groups, and the innermost one of each node. Of two with the same nodes, the first is outside."""
     named = [
         (name, each if isinstance(each, Cluster) else Cluster(each))
-        for name, each in _named(source, clusters)
+        for name, each in _named(source, lookup, clusters)
     ]
     members = [set(lookup.nodes(f"cluster {name!r}", cluster.nodes)) for name, cluster in named]
     groups, depths, home = list[Group](), list[int](), dict[int, int]()
@@ -49,32 +51,17 @@ def read_clusters(
     return groups, home
 
 
-def _named(source: nx.Graph[Any], clusters: Clusters) -> Iterable[tuple[Hashable, Any]]:
-    if clusters is None:
-        return ()
+def _named(
+    source: nx.Graph[Any] | None, lookup: Lookup, clusters: Clusters
+) -> Iterable[tuple[Hashable, Any]]:
     if isinstance(clusters, Mapping):
         for name, value in clusters.items():
-            if name in source and isinstance(value, str | Integral):
+            if name in lookup.numbers and isinstance(value, str | Integral):
                 raise TypeError(
                     f"clusters must map names to collections of nodes, not node {name!r} to {value!r}; "
                     "networkx.utils.groups turns such a mapping round"
                 )
-        return clusters.items()
-    if not isinstance(clusters, Iterable):
-        raise TypeError(f"clusters must be an attribute's name, a list or a mapping, not {clusters!r}")
-    if not isinstance(clusters, str):
-        return enumerate(clusters)
-    by_value: dict[Hashable, list[Hashable]] = {}
-    for node, data in source.nodes.items():
-        value = data.get(clusters)
-        if not isinstance(value, Hashable):
-            raise TypeError(f"the attribute {clusters!r} of node {node!r} cannot name a cluster: {value!r}")
-        # NaN is how a table leaves a cell empty.
-        if value is not None and value == value:
-            by_value.setdefault(value, []).append(node)
-    if len(source) and not by_value:
-        raise ValueError(f"clusters names the attribute {clusters!r}, which no node has")
-    return by_value.items()
+    return named_collections("clusters", clusters, "node", source)
 
 
 def _group(name: Hashable, parent: int | None, cluster: Cluster, spacing: float) -> Group:

@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from numbers import Integral
+from typing import Any
 
 from ..model.compass import DIRECTIONS
 from ..model.constraints import Flow
 from ..model.meaning import Direction
 from .lookup import Lookup
 from .sizes import check_length
+from .values import check_flag
 
 _LONGEST = 10_000
 
@@ -26,12 +28,12 @@ def read_direction(lookup: Lookup, direction: Direction | str | None, spacing: f
     if not isinstance(direction, Direction):
         direction = Direction(direction)
     heading = read_heading("direction", direction.way)
-    given = list(direction.levels)
+    given = _listed("levels", direction.levels)
     levels = [lookup.nodes("a level", level) for level in given]
     first, last = lookup.nodes("first", direction.first), lookup.nodes("last", direction.last)
     if both := set(first) & set(last):
         raise ValueError(f"node {lookup.graph.nodes[min(both)]!r} cannot be both first and last")
-    before = [lookup.nodes("before", pair) for pair in direction.before]
+    before = [lookup.nodes("before", pair) for pair in _listed("before", direction.before)]
     if any(len(pair) != 2 for pair in before):
         raise ValueError("before must hold pairs of nodes")
     return Flow(
@@ -43,7 +45,14 @@ def read_direction(lookup: Lookup, direction: Direction | str | None, spacing: f
         last,
         [(earlier, later) for earlier, later in before],
         check_length("gap", direction.gap, spacing),
+        direction.rows is not None and check_flag("rows", direction.rows),
     )
+
+
+def _listed(name: str, given: Iterable[Any] | None) -> list[Any]:
+    if isinstance(given, str) or not isinstance(given, Iterable | None):
+        raise TypeError(f"{name} must be a collection or None, not {given!r}")
+    return [] if given is None else list(given)
 
 
 def _read_steps(lookup: Lookup, direction: Direction) -> dict[int, int]:
@@ -56,7 +65,7 @@ def _read_steps(lookup: Lookup, direction: Direction) -> dict[int, int]:
                 f"the length of edge {edge!r} must be an integer up to {_LONGEST:,}, not {length!r}"
             )
         steps |= {dart >> 1: int(length) for dart in lookup.darts("lengths", edge)}
-    for edge in direction.exempt:
+    for edge in _listed("exempt", direction.exempt):
         for dart in lookup.darts("exempt", edge):
             steps.pop(dart >> 1, None)
     return steps

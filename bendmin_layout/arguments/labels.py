@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from typing import Any, TypeAlias
+from collections.abc import Iterator, Mapping, Sequence
+from typing import TYPE_CHECKING, Any, TypeAlias
 
-import networkx as nx
-
+from ..model.empty import is_empty
 from ..model.graph import Edge
 from ..model.request import Label, NodeSize, Spot
-from .lookup import Lookup
+from .lookup import Lookup, general_first
 from .sizes import check_size
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 LabelSize: TypeAlias = NodeSize
 EndLabelSize: TypeAlias = "Mapping[Any, Sequence[float | Sequence[float] | None]] | None"
@@ -30,7 +31,7 @@ def read_labels(
     of_edges, of_nodes = (None, None) if source is None else (source.edges, source.nodes)
     # Where some edges have a text, the ends of the others would only clutter the picture.
     has_texts = label_size is not None and any(_text(of_edges, edge, "label") for edge in graph.edges)
-    for edge, value in _general_first(_entries("label_size", label_size, graph.edges, of_edges)):
+    for edge, value in general_first(_entries("label_size", label_size, graph.edges, of_edges)):
         for dart in lookup.darts("label_size", edge):
             size = check_size(f"label_size of edge {edge!r}", value, spacing)
             own = graph.edges[dart >> 1]
@@ -56,15 +57,10 @@ def pairs_by_edge(name: str, given: object) -> Iterator[tuple[Edge, Sequence[Any
     """The entries of an argument that has one value for each end of an edge."""
     if not isinstance(given, Mapping | None):
         raise TypeError(f"{name} must be a mapping from edges to pairs, not {type(given).__name__}")
-    for edge, ends in _general_first((given or {}).items()):
+    for edge, ends in general_first((given or {}).items()):
         if not isinstance(ends, tuple | list) or len(ends) != 2:
             raise TypeError(f"{name} of edge {edge!r} must be a pair, one for each end, not {ends!r}")
         yield edge, ends
-
-
-def _general_first(entries: Iterable[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
-    """An edge that is named with its key overrides what is said of all its parallel edges."""
-    return sorted(entries, key=lambda entry: isinstance(entry[0], tuple) and len(entry[0]) > 2)
 
 
 def _entries(name: str, given: LabelSize, owners: Sequence[Any], data: Any) -> list[tuple[Any, object]]:
@@ -76,7 +72,7 @@ def _entries(name: str, given: LabelSize, owners: Sequence[Any], data: Any) -> l
         return [(owner, given) for owner in owners]
     if data is None:
         raise TypeError(f"{name} cannot name an attribute here, as a shape does not keep them")
-    found = [(owner, data[owner][given]) for owner in owners if data[owner].get(given) is not None]
+    found = [(owner, data[owner][given]) for owner in owners if not is_empty(data[owner].get(given))]
     if owners and not found:
         raise ValueError(f"{name} names the attribute {given!r}, which G has nowhere")
     return found
@@ -84,5 +80,4 @@ def _entries(name: str, given: LabelSize, owners: Sequence[Any], data: Any) -> l
 
 def _text(data: Any, owner: object, attribute: str, default: str = "") -> str:
     value = None if data is None else data[owner].get(attribute)
-    # NaN is how a table leaves a cell empty.
-    return default if value is None or (isinstance(value, float) and math.isnan(value)) else str(value)
+    return default if is_empty(value) else str(value)

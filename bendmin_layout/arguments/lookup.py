@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterable, Set
 from functools import cached_property
+from typing import Any
 
 from ..model.graph import Edge, IndexedGraph
 
@@ -18,8 +19,10 @@ class Lookup:
         except (KeyError, TypeError):
             raise ValueError(f"{argument} names {node!r}, which is not a node of G") from None
 
-    def nodes(self, argument: str, nodes: Iterable[Hashable]) -> list[int]:
+    def nodes(self, argument: str, nodes: Iterable[Hashable] | None) -> list[int]:
         """In their order, or in that of the graph if they have none."""
+        if nodes is None:
+            return []
         if isinstance(nodes, str) or not isinstance(nodes, Iterable):
             raise TypeError(f"{argument} must be a collection of nodes, not {nodes!r}")
         numbers = [self.node(argument, node) for node in nodes]
@@ -45,3 +48,8 @@ class Lookup:
                 for name in {way, (*way, *key)}:
                     darts.setdefault(name, []).append(2 * number + end)
         return darts
+
+
+def general_first(entries: Iterable[tuple[Any, Any]]) -> list[tuple[Any, Any]]:
+    """An edge that is named with its key overrides what is said of all its parallel edges."""
+    return sorted(entries, key=lambda entry: isinstance(entry[0], tuple) and len(entry[0]) > 2)

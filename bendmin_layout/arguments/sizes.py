@@ -5,14 +5,14 @@ from __future__ import annotations
 import math
 from collections.abc import Hashable, Mapping, Sequence
 from contextlib import suppress
-from typing import Any
-
-import networkx as nx
-import numpy as np
+from typing import TYPE_CHECKING, Any
 
 from ..model.plane import Point, Size
 from ..model.request import NodeSize, SizeAttributes
-from .values import check_number, is_number
+from .values import check_number, is_from, is_number
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 # Beyond this ratio of two lengths, floats could not keep things apart.
 WIDEST_RATIO = 1e9
@@ -86,7 +86,7 @@ def check_point(name: str, value: Any) -> Point:
 def as_size(value: Any) -> Size | None:
     if is_number(value):
         return float(value), float(value)
-    is_pair = value.shape == (2,) if isinstance(value, np.ndarray) else isinstance(value, tuple | list)
+    is_pair = value.shape == (2,) if is_from(value, "numpy", "ndarray") else isinstance(value, tuple | list)
     if is_pair and len(value) == 2 and all(map(is_number, value)):
         return float(value[0]), float(value[1])
     return None

@@ -4,10 +4,8 @@ from __future__ import annotations
 
 import math
 import random
+import sys
 from numbers import Integral, Real
-
-import networkx as nx
-import numpy as np
 
 from ..model.clock import Clock
 from ..model.terms import Progress, Seed, Terms
@@ -49,11 +47,11 @@ def check_time_limit(time_limit: object) -> float | None:
     return seconds
 
 
-def check_spacing(name: str, spacing: object) -> float:
-    distance = check_number(name, spacing)
-    if not 0 < distance < math.inf:
-        raise ValueError(f"{name} must be positive and finite, but is {spacing}")
-    return distance
+def check_positive(name: str, value: object) -> float:
+    number = check_number(name, value)
+    if not 0 < number < math.inf:
+        raise ValueError(f"{name} must be positive and finite, but is {value}")
+    return number
 
 
 def check_progress(progress: Progress | None) -> Progress | None:
@@ -63,7 +61,7 @@ def check_progress(progress: Progress | None) -> Progress | None:
 
 
 def check_flag(name: str, flag: object) -> bool:
-    if not isinstance(flag, bool | np.bool_):
+    if not (isinstance(flag, bool) or is_from(flag, "numpy", "bool_")):
         raise TypeError(f"{name} must be True or False, not {flag!r}")
     return bool(flag)
 
@@ -78,11 +76,19 @@ def make_rng(seed: Seed) -> random.Random:
     """A generator of our own, so that the caller's advances by the same one step in every call."""
     if seed is None or isinstance(seed, Integral):
         return random.Random(int(seed or 0))
+    from networkx.utils import create_py_random_state
+
     try:
-        return random.Random(nx.utils.create_py_random_state(seed).random())
+        return random.Random(create_py_random_state(seed).random())
     except ValueError:
         raise TypeError(f"seed must be an integer, a random generator or None, not {seed!r}") from None
 
 
+def is_from(value: object, module: str, name: str) -> bool:
+    """As `isinstance`, without importing the class: while it is not imported, it has no instances."""
+    return isinstance(value, getattr(sys.modules.get(module), name, ()))
+
+
 def is_number(value: object) -> bool:
-    return isinstance(value, Real) and not isinstance(value, bool)
+    # The first test is many times quicker than that for the abstract class.
+    return type(value) in (float, int) or (isinstance(value, Real) and not isinstance(value, bool))

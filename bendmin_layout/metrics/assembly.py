@@ -2,35 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from itertools import accumulate, pairwise
-from typing import Protocol
 
 from ..model.captions import Caption
+from ..model.coordinates import Coordinates, junctions_of
 from ..model.drawing import Array, Drawing, read_only
 from ..model.graph import Edge
-from ..model.plane import Point, Rectangle, Size
-from ..model.representation import OrthogonalRepresentation
-from ..model.request import Label, Request, Spot
-
-
-class Coordinates(Protocol):
-    def centres(self) -> Sequence[Point]: ...
-    def sizes(self) -> Sequence[Size]: ...
-    def routes(self) -> Mapping[int, Sequence[Point]]: ...
-    def label_centres(self) -> Mapping[Spot, Point]: ...
-    def frames(self) -> Mapping[int, Rectangle]: ...
+from ..model.representation import OrthogonalRepresentation, contents
+from ..model.request import Label, Request
 
 
 def make_drawing(
     representation: OrthogonalRepresentation, geometry: Coordinates, request: Request
 ) -> Drawing:
-    graph, by_number = representation._graph, geometry.routes()
+    graph, by_number = contents(representation)[0], geometry.routes()
     routes = [by_number[number] for number in range(len(graph.edges))]
     points = read_only([point for route in routes for point in route])
     spans = pairwise(accumulate(map(len, routes), initial=0))
     by_edge = {edge: points[start:stop] for edge, (start, stop) in zip(graph.edges, spans, strict=True)}
-    groups = request.constraints.groups
+    groups, nets = request.constraints.groups, request.constraints.nets
     captions, end_labels = [], dict[Edge, tuple[Array | None, Array | None]]()
     for (kind, number), place in sorted(geometry.label_centres().items()):
         if kind == "title":
@@ -41,7 +31,7 @@ def make_drawing(
         else:
             owner = graph.nodes[number] if kind == "node" else graph.edges[number >> (kind == "end")]
             label = request.labels[kind, number]
-        captions.append(Caption(kind, owner, centre := read_only(place), *label))
+        captions.append(Caption(kind, owner, centre := read_only(place), *label, number & (kind == "end")))
         if kind == "end":
             edge = graph.edges[number >> 1]
             end_labels[edge] = (end_labels.get(edge, [None])[0], centre) if number & 1 else (centre, None)
@@ -55,6 +45,10 @@ def make_drawing(
         node_labels={each.owner: each.centre for each in captions if each.kind == "node"},
         clusters={groups[group].name: frame for group, frame in sorted(geometry.frames().items())},
         titles={each.owner: each.centre for each in captions if each.kind == "title"},
+        junctions={
+            None if net is None else nets[net].name: read_only(points).reshape(-1, 2)
+            for net, points in junctions_of(geometry).items()
+        },
         _captions=tuple(captions),
         _request=request,
     )

@@ -13,15 +13,26 @@ class OutOfTime(Exception):
 class Clock:
     def __init__(self, seconds: float | None) -> None:
         self._deadline = math.inf if seconds is None else time.monotonic() + seconds
+        self._whole, self._has_run_out = self, False
+
+    @property
+    def has_cut_short(self) -> bool:
+        """Whether any clock of this call has said that the time is up, so that another run may differ."""
+        return self._whole._has_run_out
 
     def expired(self) -> bool:
-        return time.monotonic() >= self._deadline
+        if time.monotonic() < self._deadline:
+            return False
+        if self._deadline > -math.inf:
+            self._whole._has_run_out = True
+        return True
 
     def check(self) -> None:
-        if time.monotonic() >= self._deadline:
+        if self.expired():
             raise OutOfTime
 
     def stop(self) -> None:
+        """End a search that is no longer needed. That does not count as cutting it short."""
         self._deadline = -math.inf
 
     def keep_back(self, seconds: float) -> None:
@@ -33,14 +44,16 @@ class Clock:
 
     def share(self, fraction: float) -> Clock:
         """A clock that runs out after this fraction of the time that is left."""
-        return Clock(fraction * self.remaining())
+        part = Clock(fraction * self.remaining())
+        part._whole = self._whole
+        return part
 
 
 class StepClock(Clock):
     """Runs out with another clock, or after so many calls of `check`, which is the same in every run."""
 
     def __init__(self, clock: Clock, steps: int) -> None:
-        self._deadline, self._steps = clock._deadline, steps
+        self._deadline, self._whole, self._steps = clock._deadline, clock._whole, steps
 
     def check(self) -> None:
         self._steps -= 1

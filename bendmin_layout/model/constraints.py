@@ -27,6 +27,16 @@ class Group(NamedTuple):
     margin: float
 
 
+class Net(NamedTuple):
+    """Edges that are one wire. Its darts at one node with equal pins, or with none, are one end.
+
+    The edges hang together through their ends, and none has the same end twice.
+    """
+
+    name: Hashable
+    edges: list[int]
+
+
 @dataclass(frozen=True)
 class Flow:
     """As in `Direction`."""
@@ -35,12 +45,14 @@ class Flow:
     steps: Mapping[int, int]
     """For each edge that is not exempt, its length."""
     levels: Sequence[Sequence[int]] = ()
-    rows: Sequence[Sequence[int]] = ()
+    ordered_levels: Sequence[Sequence[int]] = ()
     """Those levels that have an order."""
     first: Sequence[int] = ()
     last: Sequence[int] = ()
     before: Sequence[tuple[int, int]] = ()
     gap: float = 0
+    rows: bool = True
+    """Whether twins and siblings are to stand level and in their order."""
 
 
 @dataclass(frozen=True)
@@ -59,9 +71,14 @@ class Constraints:
     """The innermost group of each node that is in one."""
     flow: Flow | None = None
     sketch: Sketch | None = None
+    nets: Sequence[Net] = ()
+    bars: frozenset[int] = frozenset()
+    weights: Mapping[int, float] = field(default_factory=dict)
+    """Those that are not 1. It is empty if all are equal."""
+    fixed: Mapping[int, Point] = field(default_factory=dict)
 
     def __bool__(self) -> bool:
-        return bool(self.pins or self.groups or self.flow or self.sketch)
+        return any(vars(self).values())
 
     def cell(self, dart: int) -> Rectangle | None:
         pin = self.pins.get(dart)

@@ -83,6 +83,10 @@ class Direction:
         The least free distance along the way between the two ends of an edge.
     lengths : mapping from edges to integers, optional
         How many such steps an edge spans at least. With 0 it is as exempt, but prefers to advance.
+    rows : bool
+        Twins (with the same parents and children) and siblings (with one parent, the same) stand level
+        and in their order, though that costs some bends. It gives way to crossings, clusters, ports and
+        `max_bends`. False asks for the fewest bends alone.
 
     Examples
     --------
@@ -94,10 +98,11 @@ class Direction:
 
     way: str
     _: KW_ONLY
-    levels: Collection[Collection[Hashable]] = ()
-    first: Collection[Hashable] = ()
-    last: Collection[Hashable] = ()
-    exempt: Collection[Edge] = ()
-    before: Collection[tuple[Hashable, Hashable]] = ()
+    levels: Collection[Collection[Hashable]] | None = ()
+    first: Collection[Hashable] | None = ()
+    last: Collection[Hashable] | None = ()
+    exempt: Collection[Edge] | None = ()
+    before: Collection[tuple[Hashable, Hashable]] | None = ()
     gap: float | None = None
     lengths: Mapping[Edge, int] | None = None
+    rows: bool = True

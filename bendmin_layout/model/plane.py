@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 Size = tuple[float, float]
 Point = tuple[float, float]
 Rectangle = tuple[float, float, float, float]
@@ -23,6 +25,16 @@ def heading_of(start: Point, end: Point) -> int:
 def shifted(point: Point, heading: int, distance: float) -> Point:
     step = -distance if heading & 2 else distance
     return (point[0], point[1] + step) if heading & 1 else (point[0] + step, point[1])
+
+
+def around(centre: Point, size: Size) -> Rectangle:
+    (x, y), (width, height) = centre, size
+    return x - width / 2, y - height / 2, x + width / 2, y + height / 2
+
+
+def hull(rectangles: Iterable[Rectangle], margin: float = 0) -> Rectangle:
+    lefts, bottoms, rights, tops = zip(*rectangles, strict=True)
+    return min(lefts) - margin, min(bottoms) - margin, max(rights) + margin, max(tops) + margin
 
 
 def meet(one: Rectangle, other: Rectangle) -> bool:

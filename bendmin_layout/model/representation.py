@@ -58,6 +58,8 @@ class OrthogonalRepresentation:
     _graph: IndexedGraph
     _shape: Shape
     _size_attributes: SizeAttributes
+    timed_out: bool = False
+    """Whether the clock ended the search, so that another run may give another shape."""
 
     @property
     def bends(self) -> int:
@@ -146,7 +148,7 @@ class OrthogonalRepresentation:
         return hash(self.faces)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return type(self), (self._graph, self._shape, self._size_attributes)
+        return type(self), (self._graph, self._shape, self._size_attributes, self.timed_out)
 
     def __repr__(self) -> str:
         graph = self._graph
@@ -167,6 +169,11 @@ class OrthogonalRepresentation:
     def _name(self, vertex: int) -> Hashable:
         nodes = self._graph.nodes
         return nodes[vertex] if vertex < len(nodes) else Crossing(vertex - len(nodes))
+
+
+def contents(representation: OrthogonalRepresentation) -> tuple[IndexedGraph, Shape, SizeAttributes]:
+    """What it was made from, for the stages that go on with it."""
+    return representation._graph, representation._shape, representation._size_attributes
 
 
 def _spell(turns: Iterable[int]) -> str:

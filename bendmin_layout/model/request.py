@@ -63,7 +63,9 @@ class Request:
     leaning: Sequence[int] = ()
     """The headings that most arrows should have. With none, components lie wider than tall."""
     constraints: Constraints = field(default_factory=Constraints)
-    fixed: FixedShape = field(default_factory=FixedShape)
+    fixed_shape: FixedShape = field(default_factory=FixedShape)
+    aspect_ratio: float | None = None
+    """Width over height of the page to fill."""
 
     def labelled_edges(self) -> set[int]:
         return {number >> (kind == "end") for kind, number in self.labels if kind in ("edge", "end")}

@@ -5,11 +5,12 @@ from __future__ import annotations
 import random
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import TypeAlias
-
-import numpy as np
+from typing import TYPE_CHECKING, TypeAlias
 
 from .clock import Clock
+
+if TYPE_CHECKING:
+    import numpy as np
 
 Seed: TypeAlias = "int | random.Random | np.random.RandomState | np.random.Generator | None"
 Progress = Callable[[int, int], object]
@@ -22,3 +23,10 @@ class Terms:
     rng: random.Random
     progress: Progress | None
     exhaustive: bool = False
+
+    def allow(self, bends: int) -> bool:
+        return self.max_bends is None or bends <= self.max_bends
+
+    def report(self, bends: int, lower_bound: int) -> None:
+        if self.progress:
+            self.progress(bends, lower_bound)

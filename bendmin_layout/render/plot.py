@@ -12,7 +12,8 @@ from ..layout import orthogonal_drawing
 from ..model.captions import Caption
 from ..model.drawing import Array, Drawing, all_captions
 from ..model.extent import picture_box
-from ..model.graph import Edge, as_graph
+from ..model.graph import Edge
+from ..model.snapshot import as_graph
 from .clusters import cluster_colours, draw_clusters
 from .edges import End, draw_edges, find_tracks
 from .keywords import accepted_by, check_keywords, marker_areas

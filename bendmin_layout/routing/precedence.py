@@ -44,7 +44,7 @@ def find_precedence(tail: Sequence[int], node_count: int, constraints: Constrain
     for level in found.levels:
         for node in level:
             unit[node] = level[0]
-    found.beside = [pair for row in flow.rows for pair in pairwise(row)]
+    found.beside = [pair for row in flow.ordered_levels for pair in pairwise(row)]
     firsts, lasts = ({unit[node] for node in nodes} for nodes in (flow.first, flow.last))
     arcs, weights = [], defaultdict[tuple[int, int], float](float)
     for u, v, edge in _arcs(tail, flow):

@@ -14,7 +14,7 @@ from soundness import assert_sound
 import bendmin_layout as bl
 from bendmin_layout.arguments.values import read_terms
 from bendmin_layout.model.darts import trace_faces
-from bendmin_layout.model.graph import index_graph
+from bendmin_layout.model.snapshot import index_graph
 from bendmin_layout.shape.anatomy import Anatomy
 from bendmin_layout.shape.hubs.free import FreeShapes
 from bendmin_layout.shape.hubs.proof import EXHAUSTIVE, prove

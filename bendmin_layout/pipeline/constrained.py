@@ -1,0 +1,66 @@
+"""A graph with constraints: routing on a grid, then fitting."""
+
+from __future__ import annotations
+
+from random import Random
+
+from ..fitting.faces import read_shape
+from ..fitting.picture import Picture
+from ..fitting.piece import Fitter
+from ..model.clock import Clock
+from ..model.constraints import Sketch
+from ..model.coordinates import Coordinates
+from ..model.graph import IndexedGraph
+from ..model.request import Request
+from ..model.shape import Shape
+from ..model.terms import Terms
+from ..routing.floors import fewest_bends
+from ..routing.parts import Parts
+
+_TIME_FOR_GUIDE = 0.2
+
+
+def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[Shape, Coordinates]:
+    bound = lower_bound(graph, request)
+    if terms.max_bends is not None and bound > terms.max_bends:
+        from ..model.errors import TooManyBends
+
+        raise TooManyBends(terms.max_bends, bound)
+    parts, fitter = Parts(graph, request, _guide(graph, request, terms), terms), Fitter(graph.tail, request)
+    first = None
+    if terms.progress:
+        starts = (search.arrangements(fitter.count_bends, Clock(0)) for search in parts.searches)
+        first = sum(fitter.fit(each, Clock(0))[0].bends for each in starts)
+        terms.report(first, bound)
+    parts.improve()
+    finalists = [search.arrangements(fitter.count_bends, terms.clock) for search in parts.searches]
+    pieces = fitter.choose(finalists, terms)
+    parts.warn_of_levels([piece.arrangement for piece in pieces])
+    shape = read_shape(graph, pieces, request, bound)
+    if shape.bends != first:
+        terms.report(shape.bends, bound)
+    return shape, Picture(pieces, graph.tail, request, fitter.ruler)
+
+
+def refit(graph: IndexedGraph, shape: Shape, request: Request) -> tuple[Shape, Coordinates]:
+    """The same arrangements with other sizes."""
+    fitter = Fitter(graph.tail, request)
+    pieces = fitter.choose([[each] for each in shape.arrangements], Terms(None, Clock(None), Random(0), None))
+    picture = Picture(pieces, graph.tail, request, fitter.ruler)
+    return read_shape(graph, pieces, request, shape.lower_bound), picture
+
+
+def lower_bound(graph: IndexedGraph, request: Request) -> int:
+    return fewest_bends(graph.tail, request.constraints)
+
+
+def _guide(graph: IndexedGraph, request: Request, terms: Terms) -> Sketch | None:
+    """What the routing starts from: the sketch, the ranks of the flow, or else the free drawing."""
+    constraints = request.constraints
+    if constraints.sketch or constraints.flow:
+        return constraints.sketch
+    from . import free
+
+    quiet = Terms(None, terms.clock.share(_TIME_FOR_GUIDE), terms.rng, None)
+    _, drawn = free.lay_out(graph, Request(leaning=request.leaning), quiet)
+    return Sketch(dict(enumerate(drawn.centres())), drawn.routes())

@@ -1,0 +1,42 @@
+"""A graph without constraints: topology, shape, metrics."""
+
+from __future__ import annotations
+
+from collections import Counter
+from dataclasses import replace
+
+from ..metrics.geometry import find_geometry
+from ..metrics.grid.trial import GridTrial
+from ..metrics.headings import mirror_for_flow
+from ..model.clock import Clock
+from ..model.coordinates import Coordinates
+from ..model.graph import IndexedGraph
+from ..model.request import Request
+from ..model.shape import Shape
+from ..model.terms import Terms
+from ..shape.search import find_shape
+from ..topology.bundles import bundle_edges
+
+
+def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[Shape, Coordinates]:
+    shape = choose_shape(graph, request, terms)
+    return shape, find_geometry(shape, request, terms.clock)
+
+
+def refit(graph: IndexedGraph, shape: Shape, request: Request) -> tuple[Shape, Coordinates]:
+    return shape, find_geometry(shape, request, Clock(None))
+
+
+def choose_shape(graph: IndexedGraph, request: Request, terms: Terms) -> Shape:
+    wiring = bundle_edges(graph.tail, _are_boxes(graph, request), request.labelled_edges(), graph.is_directed)
+    shape = find_shape(wiring, graph.rotation, request.fixed_shape, GridTrial, terms)
+    if not request.leaning or graph.rotation is not None:
+        return shape
+    return replace(shape, drafts=[mirror_for_flow(wiring, each, request.leaning) for each in shape.drafts])
+
+
+def _are_boxes(graph: IndexedGraph, request: Request) -> list[bool]:
+    if request.node_sizes is not None:
+        return [min(size) > 0 for size in request.node_sizes]
+    degree = Counter(graph.tail)
+    return [degree[node] > 4 for node in range(len(graph.nodes))]
