@@ -8,8 +8,11 @@ from importlib import import_module
 from pkgutil import extend_path
 from typing import TYPE_CHECKING
 
+from ._build import choose_build as _choose_build
+
 # At the repository's root the checkout shadows an installed copy, which alone holds `adapters`.
 __path__ = extend_path(__path__, __name__)
+_choose_build(__path__)
 
 if TYPE_CHECKING:
     from .errors import TooManyBends, Undecided

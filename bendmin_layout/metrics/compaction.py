@@ -10,7 +10,7 @@ from __future__ import annotations
 from ..model.clock import Clock
 from .linkage import Linkage, Wire
 from .ruler import Ruler
-from .tension import shorten, spread
+from .tension import shorten
 from .visibility import keep_clear
 
 # The extent of the drawing counts as this many wires.
@@ -96,9 +96,8 @@ class _Axis:
         ]
         pull = [*self._pull, _FRAME_WEIGHT, -_FRAME_WEIGHT]
         before = sum([force * value for force, value in zip(pull, place, strict=True)])
-        shorten(place, gaps, pull)
+        shorten(place, gaps, pull, self._gap)
         after = sum([force * value for force, value in zip(pull, place, strict=True)])
-        spread(place, gaps, pull, self._gap)
         self._place = place[:start]
         return 1 - after / before
 

@@ -1,3 +1,4 @@
+# cython: overflowcheck=True
 """The shortest total length under minimum distances, along one axis.
 
 This linear program is the dual of a minimum-cost flow: lines press on each other across gaps that are
@@ -9,118 +10,200 @@ up and down in turn. Thousands of lines take about a dozen, in chains as in mesh
 from __future__ import annotations
 
 from collections.abc import Mapping
-from heapq import heappop, heappush
-from itertools import compress
+
+from ..model.flat import Heap, ints, resized
 
 Gaps = Mapping[tuple[int, int], int]
 """For a pair of lines, the least value of the second one's coordinate less the first one's."""
 
 _UP, _DOWN = 1, -1
+_NONE = -1
+_UNREACHED = 1 << 62
+
+# Millions of such slacks still add up within 64 bits.
+_SLACK_BITS = 38
+_BITS_PER_ROUND = 14
 
 
-def shorten(place: list[int], gaps: Gaps, pull: list[int]) -> None:
+def shorten(place: list[int], gaps: Gaps, pull: list[int], step: int = 0) -> None:
     """Maximise the sum of ``pull[i] * place[i]``, in place, from a placement that keeps the gaps.
 
     A wire pulls its low end up and its high end down, each by its weight. The maximum has to exist.
+    With a `step`, the lines that nothing pulls are then centred between their neighbours, in whole steps.
+
+    Coordinates may be of any size. Huge ones are settled in rounds, leading bits first. That is exact,
+    because a round leaves each line within as many of its units from an optimum as there are lines.
     """
-    forces, way, left = _Forces(place, gaps, pull), _DOWN, sum(map(abs, pull))
-    while left:
-        forces.transmit(way, *forces.advance(way))
-        before, left = left, sum(map(abs, forces.excess))
-        # Phases in one direction are sure to deliver in the end, as in Dinic's algorithm.
-        if left < before:
-            way = -way
+    tension, most = Tension(), 1 << _SLACK_BITS
+    slacks = [place[high] - place[low] - gap for (low, high), gap in gaps.items()]
+    shift = max(0, max(slacks, default=0).bit_length() - _SLACK_BITS)
+    while True:
+        tension.reset(len(place))
+        for (low, high), slack in zip(gaps, slacks, strict=True):
+            tension.require(low, high, -min(slack >> shift, most))
+        for line in range(len(place)):
+            tension.pull[line] = pull[line]
+        tension.solve()
+        if not shift and 0 < step <= most:
+            tension.spread(step)
+        for line in range(len(place)):
+            move = tension.place[line]
+            place[line] += move << shift
+        if not shift:
+            return
+        shift = max(0, shift - _BITS_PER_ROUND)
+        slacks = [place[high] - place[low] - gap for (low, high), gap in gaps.items()]
 
 
-class _Forces:
-    """Tables by `way` hold, for each line, the lines that would run into it if they moved that way."""
+class Tension:
+    """The solver on flat arrays, for one program after another.
 
-    def __init__(self, place: list[int], gaps: Gaps, pull: list[int]) -> None:
-        self._place = place
-        behind: list[list[tuple[int, int]]] = [[] for _ in place]
-        ahead: list[list[tuple[int, int]]] = [[] for _ in place]
-        for (low, high), gap in gaps.items():
-            behind[high].append((low, gap))
-            ahead[low].append((high, gap))
-        self._gaps = {_UP: behind, _DOWN: ahead}
-        self._pressure: dict[int, list[dict[int, int]]] = {way: [{} for _ in place] for way in (_UP, _DOWN)}
-        self.excess = pull[:]
+    After `reset`, set `place` and `pull`, and `require` the gaps, which `place` has to keep. The arrays
+    may be longer than there are lines. Gap ``g`` has the *ends* ``2g`` at its low line and ``2g + 1``.
+    """
+
+    def __init__(self) -> None:
+        self._heap = Heap()
+        self._count = self._end_count = 0
+        self._make_room(16)
+        self._line, self._next_end = ints(128), ints(128)
+        self._gap, self._pressure = ints(64), ints(64)
+
+    def reset(self, count: int) -> None:
+        """Start over with so many lines, all at 0 and with no pull."""
+        if count > len(self.place):
+            self._make_room(max(count, 2 * len(self.place)))
+        self._count, self._end_count = count, 0
+        for line in range(count):
+            self.place[line] = self.pull[line] = 0
+            self._first_end[2 * line] = self._first_end[2 * line + 1] = _NONE
+
+    def require(self, low: int, high: int, gap: int) -> None:
+        """Keep `high` at least `gap` above `low`. Of several gaps between two lines, the widest counts."""
+        end = self._end_count
+        if end == len(self._line):
+            self._line, self._next_end = resized(self._line, 2 * end), resized(self._next_end, 2 * end)
+            self._gap, self._pressure = resized(self._gap, end), resized(self._pressure, end)
+        self._end_count += 2
+        self._gap[end >> 1] = gap
+        self._line[end], self._line[end + 1] = low, high
+        self._next_end[end], self._next_end[end + 1] = self._first_end[2 * low], self._first_end[2 * high + 1]
+        self._first_end[2 * low], self._first_end[2 * high + 1] = end, end + 1
+
+    def solve(self) -> None:
+        """Move the lines to a maximum of the sum of ``pull[i] * place[i]``."""
+        for gap in range(self._end_count >> 1):
+            self._pressure[gap] = 0
+        for line in range(self._count):
+            self._excess[line] = self.pull[line]
+        way, left = _DOWN, self._total_excess()
+        while left:
+            self._advance(way)
+            self._transmit(way)
+            before, left = left, self._total_excess()
+            # Phases in one direction are sure to deliver in the end, as in Dinic's algorithm.
+            if left < before:
+                way = -way
+
+    def spread(self, step: int) -> None:
+        """Centre the lines that nothing pulls between their neighbours, in whole steps."""
+        # A long row of such lines settles slowly, and the last sweeps are not worth the wait.
+        for _ in range(30):
+            has_moved = False
+            for line in range(self._count):
+                if not self.pull[line]:
+                    imbalance = self._least_slack(2 * line) - self._least_slack(2 * line + 1)
+                    move = abs(imbalance) // (2 * step) * step
+                    self.place[line] += move if imbalance > 0 else -move
+                    has_moved = has_moved or move > 0
+            if not has_moved:
+                return
+
+    def _make_room(self, count: int) -> None:
+        self.place, self.pull, self._first_end = ints(count), ints(count), ints(2 * count)
+        self._excess = ints(count)
         """The pull on each line that no other line takes up yet."""
+        self._order, self._stop, self._reach = ints(count), ints(count), ints(count)
 
-    def advance(self, way: int) -> tuple[list[int], list[int | None]]:
+    def _total_excess(self) -> int:
+        total = 0
+        for line in range(self._count):
+            excess = self._excess[line]
+            total += abs(excess)
+        return total
+
+    def _slack(self, end: int) -> int:
+        return self.place[self._line[end | 1]] - self.place[self._line[end & ~1]] - self._gap[end >> 1]
+
+    def _least_slack(self, side: int) -> int:
+        """Ahead of a line for ``2 * line``, and behind it for ``2 * line + 1``."""
+        least, end = _UNREACHED, self._first_end[side]
+        while end != _NONE:
+            least, end = min(least, self._slack(end)), self._next_end[end]
+        return least
+
+    def _advance(self, way: int) -> None:
         """Hold the lines that are pulled back, and move all others as far as they can go.
 
-        This is Dijkstra's search. It returns the lines in the order in which they stop, and what stops
-        each: a line that it runs into, or one that presses on it and cannot follow.
+        This is Dijkstra's search. It lists the lines in the `_order` in which they stop, each with the
+        gap that stops it: one that it closes, or one across which a line presses on it and cannot follow.
         """
-        place, gaps, pressed = self._place, self._gaps[way], self._pressure[-way]
-        order = [line for line, force in enumerate(self.excess) if way * force < 0]
-        stop: list[int | None] = [None] * len(place)
-        is_free = [way * force >= 0 for force in self.excess]
-        nearest: dict[int, int] = {}
-        waiting: list[tuple[int, int]] = []
-        distance = 0
-        for line in order:
-            for other in pressed[line]:
-                if is_free[other]:
-                    is_free[other], stop[other] = False, line
-                    order.append(other)
-            place[line] = at = place[line] + way * distance
-            for other, gap in gaps[line]:
-                if is_free[other]:
-                    reach = way * (at - place[other]) - gap
-                    if reach == distance:
-                        is_free[other], stop[other] = False, line
-                        order.append(other)
-                    elif other not in nearest or reach < nearest[other]:
-                        nearest[other], stop[other] = reach, line
-                        heappush(waiting, (reach, other))
-            while waiting and line == order[-1]:
-                reach, other = heappop(waiting)
-                if is_free[other]:
-                    is_free[other], distance = False, reach
-                    order.append(other)
-        if len(order) < len(place):
-            for line in compress(range(len(place)), is_free):
-                if self.excess[line]:
+        self._stopped = self._heap.size = 0
+        for line in range(self._count):
+            self._reach[line], self._stop[line] = _UNREACHED, _NONE
+            if way * self._excess[line] < 0:
+                self._halt(line)
+        distance = done = 0
+        while done < self._stopped:
+            line = self._order[done]
+            done += 1
+            self.place[line] += way * distance
+            self._stop_neighbours(line, way, distance)
+            while done == self._stopped and self._heap.size:
+                line = self._heap.pop()
+                if self._reach[line] != _NONE:
+                    distance = self._reach[line]
+                    self._halt(line)
+        for line in range(self._count):
+            if self._reach[line] != _NONE:
+                if self._excess[line]:
                     raise ValueError("nothing holds a line against its pull")
-                place[line] += way * distance
-        return order, stop
+                self.place[line] += way * distance
 
-    def transmit(self, way: int, order: list[int], stop: list[int | None]) -> None:
-        """Pass each line's force on to the one that stopped it. Backwards, it can only relieve a pressure."""
-        excess, pressed_by, presses = self.excess, self._pressure[way], self._pressure[-way]
-        for line in reversed(order):
-            if excess[line] and (other := stop[line]) is not None:
-                force = way * excess[line]
-                if line not in presses[other]:
-                    presses[line][other] = pressed_by[other][line] = presses[line].get(other, 0) + force
-                elif presses[other][line] > force:
-                    presses[other][line] = pressed_by[line][other] = presses[other][line] - force
+    def _halt(self, line: int) -> None:
+        self._reach[line] = _NONE
+        self._order[self._stopped] = line
+        self._stopped += 1
+
+    def _stop_neighbours(self, line: int, way: int, distance: int) -> None:
+        end = self._first_end[2 * line + (way == _DOWN)]
+        while end != _NONE:
+            other = self._line[end ^ 1]
+            if self._pressure[end >> 1] and self._reach[other] != _NONE:
+                self._stop[other] = end
+                self._halt(other)
+            end = self._next_end[end]
+        end = self._first_end[2 * line + (way == _UP)]
+        while end != _NONE:
+            other = self._line[end ^ 1]
+            if self._reach[other] != _NONE and (reach := self._slack(end)) < self._reach[other]:
+                self._reach[other], self._stop[other] = reach, end
+                if reach == distance:
+                    self._halt(other)
                 else:
-                    force = presses[other].pop(line)
-                    del pressed_by[line][other]
-                excess[line] -= way * force
-                excess[other] += way * force
+                    self._heap.push(reach, other)
+            end = self._next_end[end]
 
-
-def spread(place: list[int], gaps: Gaps, pull: list[int], step: int) -> None:
-    """Centre the lines that nothing pulls between their neighbours, in whole steps."""
-    behind: dict[int, list[tuple[int, int]]] = {line: [] for line, force in enumerate(pull) if not force}
-    ahead: dict[int, list[tuple[int, int]]] = {line: [] for line in behind}
-    for (low, high), gap in gaps.items():
-        if low in ahead:
-            ahead[low].append((high, gap))
-        if high in behind:
-            behind[high].append((low, gap))
-    pending = list(behind)
-    # A long row of such lines settles slowly, and the last steps are not worth the wait.
-    most = 30 * len(pending)
-    for line in pending:
-        lowest = max([place[other] + gap for other, gap in behind[line]])
-        highest = min([place[other] - gap for other, gap in ahead[line]])
-        imbalance = lowest + highest - 2 * place[line]
-        if steps := abs(imbalance) // (2 * step):
-            place[line] += steps * step if imbalance > 0 else -steps * step
-            if len(pending) < most:
-                pending += [other for other, _ in behind[line] + ahead[line] if other in ahead]
+    def _transmit(self, way: int) -> None:
+        """Pass each line's force on to the one that stopped it. Backwards, it can only relieve a pressure."""
+        for index in range(self._stopped - 1, -1, -1):
+            line = self._order[index]
+            force, end = way * self._excess[line], self._stop[line]
+            if force and end != _NONE:
+                if end & 1 == (way == _UP):
+                    self._pressure[end >> 1] += force
+                else:
+                    force = min(force, self._pressure[end >> 1])
+                    self._pressure[end >> 1] -= force
+                self._excess[line] -= way * force
+                self._excess[self._line[end]] += way * force

@@ -8,18 +8,19 @@ from hypothesis import given
 from hypothesis import strategies as st
 from network_simplex import simplex_cost
 
-from bendmin_layout.metrics.tension import shorten
+from bendmin_layout.metrics.tension import Tension, shorten
+from bendmin_layout.metrics.visibility import Sweep, keep_clear
 
 
-@given(seeds, st.integers(2, 60), st.sampled_from([0, 1, 8]))
-def test_the_compaction_solver_meets_the_dual(seed, count, slack):
-    """Gaps may be negative, and with little slack they form cycles of equalities."""
+@given(seeds, st.integers(2, 60), st.sampled_from([0, 1, 8]), st.sampled_from([1, 10**13, 10**40]))
+def test_the_compaction_solver_meets_the_dual(seed, count, slack, unit):
+    """Gaps may be negative, with little slack they form cycles of equalities, and 64 bits are no limit."""
     rng = random.Random(seed)
-    place = [rng.randint(0, 50) for _ in range(count)]
+    place = [rng.randint(0, 50 * unit) for _ in range(count)]
     gaps, pull = {}, [0] * count
     for _ in range(3 * count):
         low, high = rng.sample(range(count), 2)
-        gaps[low, high] = place[high] - place[low] - rng.randint(0, slack)
+        gaps[low, high] = place[high] - place[low] - rng.randint(0, slack * rng.choice([1, unit]))
         weight = rng.randint(0, 3)
         pull[low] += weight
         pull[high] -= weight
@@ -32,3 +33,43 @@ def test_the_compaction_solver_meets_the_dual(seed, count, slack):
 def test_a_program_with_no_maximum_is_refused():
     with pytest.raises(ValueError, match="nothing holds"):
         shorten([0, 1], {(0, 1): 1}, [-1, 1])
+
+
+def random_things(rng, count, unit):
+    """Each has a line of its own, numbered in their order along the axis."""
+    shadows = [sorted(rng.sample(range(30), 2)) for _ in range(count)]
+    return [
+        (10 * line * unit, bottom * unit, top * unit, line, rng.randint(0, 3), rng.randint(0, 3))
+        for line, (bottom, top) in enumerate(shadows, 1)
+    ]
+
+
+@given(seeds, st.integers(0, 60), st.sampled_from([1, 10**30]))
+def test_just_the_things_that_see_each_other_are_kept_apart(seed, count, unit):
+    things, gaps, expected = random_things(random.Random(seed), count, unit), {}, {}
+    last_at = [(0, 0)] * 30
+    for _, bottom, top, line, back, front in things:
+        for level in range(bottom // unit, top // unit):
+            other, reach = last_at[level]
+            expected[other, line], last_at[level] = reach + back, (line, front + 2)
+    assert set(keep_clear(things, 2, gaps, 0)) == set(last_at) - {(0, 0)}
+    assert gaps == expected
+
+
+def test_one_sweep_and_one_solver_serve_many_programs():
+    rng, tension = random.Random(1), Tension()
+    sweep = Sweep(tension)
+    for count in (5, 200, 1, 40):
+        things, gaps, end = random_things(rng, count, 1), {}, count + 1
+        place, pull = list(range(0, 10 * end + 1, 10)), [1, *[0] * count, -1]
+        tension.reset(end + 1)
+        for line in range(end + 1):
+            tension.place[line], tension.pull[line] = place[line], pull[line]
+        sweep.reset(0)
+        for _, bottom, top, line, back, front in things:
+            sweep.add(bottom, top, line, back, front + 1)
+        sweep.close(end)
+        tension.solve()
+        gaps |= {(line, end): reach for line, reach in keep_clear(things, 1, gaps, 0)}
+        shorten(place, gaps, pull)
+        assert tension.place[end] - tension.place[0] == place[end] - place[0]
