@@ -126,7 +126,9 @@ def find_geometry(shape: Shape, request: Request, clock: Clock) -> Geometry:
     ruler = Ruler(request)
     parts = [_place_component(shape.wiring, draft, request, ruler, clock) for draft in shape.drafts]
     for part, (x, y) in zip(
-        parts, pack([part.move_to_origin() for part in parts], ruler.node_gap), strict=True
+        parts,
+        pack([part.move_to_origin() for part in parts], ruler.node_gap, request.aspect_ratio),
+        strict=True,
     ):
         part.xs, part.ys = [x + value for value in part.xs], [y + value for value in part.ys]
     return Geometry(shape.wiring, parts, request, ruler)

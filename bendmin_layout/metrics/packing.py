@@ -1,4 +1,4 @@
-"""Components side by side, in a roughly square picture."""
+"""Components side by side, in a picture that fills a page."""
 
 from __future__ import annotations
 
@@ -7,21 +7,26 @@ from collections.abc import Sequence
 
 Point = tuple[int, int]
 
-# Multiples of a perfect square's side that are tried as the width.
-_WIDTHS = (1, 1.15, 1.3, 1.5, 1.75)
+# The widths that are tried, in per cent of that of a page with no room to spare.
+_WIDTHS = (100, 115, 130, 150, 175)
 
 
-def pack(sizes: Sequence[Point], gap: int) -> list[Point]:
-    """The lower left corner of each rectangle. The tallest is at the top left."""
+def pack(sizes: Sequence[Point], gap: int, aspect_ratio: float | None = None) -> list[Point]:
+    """The lower left corner of each rectangle. The tallest is at the top left.
+
+    The page is square, unless it has an `aspect_ratio`.
+    """
     if len(sizes) < 2:
         return [(0, 0)] * len(sizes)
     padded = [(width + gap, height + gap) for width, height in sizes]
     order = sorted(range(len(sizes)), key=lambda index: padded[index][::-1], reverse=True)
-    side = math.isqrt(sum(width * height for width, height in padded))
+    # In integers, since the ruler's units times an extreme ratio can be beyond any float.
+    wide, high = (aspect_ratio or 1.0).as_integer_ratio()
+    side = math.isqrt(sum(width * height for width, height in padded) * wide // high)
     widest = max(width for width, _ in padded)
     corners, (_, height) = min(
-        (_fill_shelves(padded, order, max(widest, round(side * factor))) for factor in _WIDTHS),
-        key=lambda packed: (max(packed[1]), packed[1][1], packed[1][0]),
+        (_fill_shelves(padded, order, max(widest, side * percent // 100)) for percent in _WIDTHS),
+        key=lambda packed: (max(packed[1][0] * high, packed[1][1] * wide), packed[1][1], packed[1][0]),
     )
     return [(x, height - depth - size[1]) for (x, depth), size in zip(corners, padded, strict=True)]
 
