@@ -11,7 +11,8 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import NamedTuple
 
-from ..files import write_all
+from bendmin_layout.model.files import write_all
+
 from ..graphviz.native.formats import DOT_FORMATS, choose_format, language
 from ..graphviz.native.messages import graphviz_messages
 from .outcome import Exit, Failure

@@ -10,7 +10,7 @@ from typing import Any
 import networkx as nx
 
 from bendmin_layout.model.snapshot import index_graph
-from bendmin_layout.model.svg import NOT_IN_XML
+from bendmin_layout.model.xml_text import NOT_IN_XML
 
 from .native.blank_lines import pad_label
 from .native.cgraph import EDGE, GRAPH, LABELS, NODE, RECORD_SHAPES, Edge, Graph, Item

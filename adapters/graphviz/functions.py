@@ -10,9 +10,9 @@ from typing import IO, Any
 import networkx as nx
 
 from bendmin_layout.model.drawing import Drawing
+from bendmin_layout.model.files import write_all
 from bendmin_layout.model.terms import Progress, Seed
 
-from ..files import write_all
 from .export import export
 from .native.cgraph import AGraph, Graph, is_agraph
 from .native.formats import choose_format, to_formats

@@ -6,7 +6,8 @@ from itertools import accumulate, pairwise
 
 from ..model.captions import Caption
 from ..model.coordinates import Coordinates, junctions_of
-from ..model.drawing import Array, Drawing, read_only
+from ..model.drawing import Drawing
+from ..model.fields import Array, EitherWay, read_only
 from ..model.graph import Edge
 from ..model.representation import OrthogonalRepresentation, contents
 from ..model.request import Label, Request
@@ -38,7 +39,7 @@ def make_drawing(
     return Drawing(
         dict(zip(graph.nodes, read_only(geometry.centres()), strict=True)),
         dict(zip(graph.nodes, geometry.sizes(), strict=True)),
-        by_edge if graph.rotation is None else _EitherWay(by_edge),
+        by_edge if graph.rotation is None else EitherWay(by_edge),
         representation,
         labels={each.owner: each.centre for each in captions if each.kind == "edge"},
         end_labels=end_labels,
@@ -52,12 +53,3 @@ def make_drawing(
         _captions=tuple(captions),
         _request=request,
     )
-
-
-class _EitherWay(dict[Edge, Array]):
-    """An `nx.PlanarEmbedding` lists each edge in both directions, but the edge has one route."""
-
-    def __missing__(self, edge: Edge) -> Array:
-        if edge[::-1] not in self:
-            raise KeyError(edge)
-        return self[edge[::-1]][::-1]

@@ -2,21 +2,18 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING, Any
 
-import networkx as nx
-import numpy as np
-from numpy.typing import NDArray
-
-from .captions import Caption, border_titles
+from .fields import Array as Array
+from .fields import DrawingFields, is_directed
+from .fields import read_only as read_only
 from .graph import Edge
-from .plane import Rectangle, Size
-from .representation import OrthogonalRepresentation
-from .request import Request
-from .svg import to_svg
 
-Array = NDArray[np.float64]
+if TYPE_CHECKING:
+    import networkx as nx
+
+_WIDEST_IN_NOTEBOOK = 900
 
 
 @dataclass(frozen=True)
@@ -28,7 +25,7 @@ class Bend:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Drawing:
+class Drawing(DrawingFields):
     """An orthogonal drawing. The y axis points up. A notebook shows it as a picture.
 
     Attributes
@@ -54,20 +51,6 @@ class Drawing:
         For each net, by its name, an array of the points where its ink forks. The forks of edges that
         share a port and are in no net are under the name None.
     """
-
-    pos: dict[Any, Array]
-    sizes: dict[Any, Size]
-    routes: dict[Edge, Array]
-    representation: OrthogonalRepresentation
-    labels: dict[Edge, Array] = field(default_factory=dict)
-    end_labels: dict[Edge, tuple[Array | None, Array | None]] = field(default_factory=dict)
-    node_labels: dict[Any, Array] = field(default_factory=dict)
-    clusters: dict[Any, Rectangle] = field(default_factory=dict)
-    titles: dict[Any, Array] = field(default_factory=dict)
-    junctions: dict[Any, Array] = field(default_factory=dict)
-    _captions: tuple[Caption, ...] = ()
-    _request: Request | None = None
-    """What it was drawn for. If it is the sketch for the same again, it stays as it is."""
 
     @property
     def bends(self) -> int:
@@ -105,7 +88,9 @@ class Drawing:
         >>> sorted(pos for _, pos in straight.nodes(data="pos"))
         [(0.0, 0.0), (0.0, 1.0), (1.0, 0.0), (1.0, 1.0)]
         """
-        graph: nx.Graph[Any] = nx.DiGraph() if self.representation._graph.is_directed else nx.Graph()
+        import networkx as nx
+
+        graph: nx.Graph[Any] = nx.DiGraph() if is_directed(self) else nx.Graph()
         for node, centre in self.pos.items():
             graph.add_node(node, pos=tuple(centre.tolist()), size=self.sizes[node])
         for edge, route in self.routes.items():
@@ -125,15 +110,9 @@ class Drawing:
         )
 
     def _repr_svg_(self) -> str:
-        is_directed = self.representation._graph.is_directed
-        return to_svg(self.pos, self.sizes, self.routes, self.clusters, all_captions(self), is_directed)
+        from .export.svg import to_svg
 
-
-def all_captions(drawing: Drawing) -> list[Caption]:
-    """Those that were given room, and the name of each cluster that has no room for a title."""
-    untitled = {name: frame for name, frame in drawing.clusters.items() if name not in drawing.titles}
-    edge_spacing = (drawing._request or Request()).edge_spacing
-    return [*drawing._captions, *border_titles(untitled, drawing.routes.values(), edge_spacing)]
+        return to_svg(self, _WIDEST_IN_NOTEBOOK)
 
 
 def moved(drawing: Drawing, shift: Array) -> Drawing:
@@ -161,12 +140,6 @@ def moved(drawing: Drawing, shift: Array) -> Drawing:
         junctions=move_all(drawing.junctions),
         _captions=tuple(each._replace(centre=move(each.centre)) for each in drawing._captions),
     )
-
-
-def read_only(points: object) -> Array:
-    array = np.array(points, dtype=float)
-    array.flags.writeable = False
-    return array
 
 
 def _way_in(centre: Array, port: Array, outside: Array) -> list[list[float]]:

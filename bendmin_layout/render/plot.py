@@ -10,8 +10,9 @@ import numpy as np
 
 from ..layout import orthogonal_drawing
 from ..model.captions import Caption
-from ..model.drawing import Array, Drawing, all_captions
+from ..model.drawing import Drawing
 from ..model.extent import picture_box
+from ..model.fields import Array, all_captions
 from ..model.graph import Edge
 from ..model.snapshot import as_graph
 from .clusters import cluster_colours, draw_clusters

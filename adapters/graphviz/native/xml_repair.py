@@ -9,7 +9,7 @@ import html
 import re
 import sys
 
-from bendmin_layout.model.svg import NOT_IN_XML
+from bendmin_layout.model.xml_text import NOT_IN_XML
 
 from .cgraph import Graph
 

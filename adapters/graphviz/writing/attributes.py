@@ -7,8 +7,9 @@ from dataclasses import replace
 import numpy as np
 
 from bendmin_layout import Drawing
-from bendmin_layout.model.drawing import Array, moved, read_only
+from bendmin_layout.model.drawing import moved
 from bendmin_layout.model.extent import bounding_box
+from bendmin_layout.model.fields import Array, read_only
 from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.plane import Size
 

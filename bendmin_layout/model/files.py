@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import secrets
 import shutil
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
@@ -20,7 +19,7 @@ def write_all(contents: Mapping[Path, bytes]) -> None:
 @contextmanager
 def _replacing(path: Path, content: bytes) -> Iterator[None]:
     target = Path(os.path.realpath(path))
-    draft = target.parent / f".bendmin-{secrets.token_hex(8)}"
+    draft = target.parent / f".bendmin-{os.urandom(8).hex()}"
     try:
         with _naming(path):
             # A device or a pipe cannot be replaced, and a folder raises the right error.

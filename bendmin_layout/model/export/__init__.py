@@ -1,0 +1,1 @@
+"""A drawing in the formats of other programs. None of them needs a plotting library."""
