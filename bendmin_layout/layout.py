@@ -26,6 +26,7 @@ from .arguments.values import check_number, read_terms
 from .arguments.weights import Weight
 from .model.collector import few_full_passes
 from .model.drawing import Array, Drawing
+from .model.drawn_shape import DrawnShape
 from .model.errors import TooManyBends
 from .model.graph import Edge
 from .model.meaning import Direction
@@ -388,7 +389,8 @@ def compact(
         preferred_direction=preferred_direction,
         aspect_ratio=aspect_ratio,
     )
-    request = with_constraints(request, graph, shape.constraints)
+    if isinstance(shape, DrawnShape):
+        request = with_constraints(request, graph, shape.constraints)
     with few_full_passes():
         return redraw(representation, request)
 

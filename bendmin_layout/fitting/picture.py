@@ -7,6 +7,8 @@ from itertools import accumulate
 
 from ..metrics.packing import pack
 from ..metrics.ruler import Ruler
+from ..model.drawn_shape import DrawnShape
+from ..model.graph import IndexedGraph
 from ..model.plane import Point, Rectangle, Size, heading_of
 from ..model.request import Request, Spot
 from .piece import Dot, Piece
@@ -59,6 +61,19 @@ class Picture:
                     along = centres[node][side & 1] + sizes[node][side & 1] / (-2 if side & 2 else 2)
                     route[end] = (route[end][0], along) if side & 1 else (along, route[end][1])
         return routes
+
+    def shape(self, graph: IndexedGraph, lower_bound: int) -> DrawnShape:
+        pieces = [piece for piece, _ in self._placed]
+        routes = {
+            edge: [(x + left, y + bottom) for x, y in route]
+            for piece, (left, bottom) in self._placed
+            for edge, route in piece.routes.items()
+        }
+        bends, crossings = sum(piece.bends for piece in pieces), sum(piece.crossings for piece in pieces)
+        arrangements = tuple(piece.arrangement for piece in pieces)
+        return DrawnShape(
+            graph, routes, bends, crossings, lower_bound, self._request.constraints, arrangements
+        )
 
     def _point(self, dot: Dot, corner: Dot) -> Point:
         return self._ruler.length(dot[0] + corner[0]), self._ruler.length(dot[1] + corner[1])

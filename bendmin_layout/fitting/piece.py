@@ -9,16 +9,13 @@ from functools import cached_property
 from itertools import pairwise
 from statistics import fmean
 
-import numpy as np
-
 from ..metrics.ruler import Ruler
 from ..model.arrangement import Arrangement
 from ..model.clock import Clock
-from ..model.plane import span
+from ..model.ink import read_ink
 from ..model.request import Request, Spot
 from ..model.terms import Terms
 from ..routing import prices
-from ..routing.crossings import crossing_pairs
 from .scene import Scene
 from .squeeze import squeeze
 
@@ -49,9 +46,7 @@ class Piece:
     @cached_property
     def crossings(self) -> int:
         """The points where edges cross, however many run together there."""
-        segments = [span(*ends) for route in self.routes.values() for ends in pairwise(route)]
-        pairs = crossing_pairs(np.array(segments, dtype=float).reshape(-1, 4))
-        return len({(segments[upright][0], segments[flat][1]) for flat, upright in pairs})
+        return read_ink(self.routes, {}).crossings
 
     def price(self, ruler: Ruler) -> float:
         """As the search on the grid counts, with a typical node and its spacing as the step."""

@@ -10,6 +10,7 @@ from typing import Any, NamedTuple
 
 from .darts import trace_faces
 from .draft import LEFT, backwards
+from .drawn_shape import DrawnShape
 from .graph import Edge, IndexedGraph
 from .request import SizeAttributes
 from .shape import Shape
@@ -56,7 +57,7 @@ class OrthogonalRepresentation:
     """
 
     _graph: IndexedGraph
-    _shape: Shape
+    _shape: Shape | DrawnShape
     _size_attributes: SizeAttributes
     timed_out: bool = False
     """Whether the clock ended the search, so that another run may give another shape."""
@@ -67,7 +68,7 @@ class OrthogonalRepresentation:
 
     @property
     def crossings(self) -> int:
-        return self._shape.wiring.crossings
+        return self._shape.crossings
 
     @property
     def lower_bound(self) -> int:
@@ -171,7 +172,9 @@ class OrthogonalRepresentation:
         return nodes[vertex] if vertex < len(nodes) else Crossing(vertex - len(nodes))
 
 
-def contents(representation: OrthogonalRepresentation) -> tuple[IndexedGraph, Shape, SizeAttributes]:
+def contents(
+    representation: OrthogonalRepresentation,
+) -> tuple[IndexedGraph, Shape | DrawnShape, SizeAttributes]:
     """What it was made from, for the stages that go on with it."""
     return representation._graph, representation._shape, representation._size_attributes
 

@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
-from .arrangement import Arrangement
-from .constraints import Constraints
 from .draft import Draft
 from .wiring import Wiring
 
@@ -17,6 +15,7 @@ class Shape:
     """One for each connected component."""
     bends: int
     lower_bound: int
-    constraints: Constraints = field(default_factory=Constraints)
-    arrangements: tuple[Arrangement, ...] = ()
-    """Under constraints, these say where things lie, which angles and turns alone do not."""
+
+    @property
+    def crossings(self) -> int:
+        return self.wiring.crossings

@@ -6,20 +6,26 @@ A way is imported when it is taken, because the command's start is mostly import
 from __future__ import annotations
 
 from ..model.coordinates import Coordinates
+from ..model.drawn_shape import DrawnShape
 from ..model.graph import IndexedGraph
 from ..model.representation import OrthogonalRepresentation, contents
 from ..model.request import Request, SizeAttributes
+from ..model.shape import Shape
 from ..model.terms import Terms
 
 Layout = tuple[OrthogonalRepresentation, Coordinates]
 
 
 def lay_out(graph: IndexedGraph, request: Request, terms: Terms, attributes: SizeAttributes) -> Layout:
+    shape: Shape | DrawnShape
     if request.constraints:
-        from .constrained import lay_out
+        from . import constrained
+
+        shape, coordinates = constrained.lay_out(graph, request, terms)
     else:
-        from .free import lay_out
-    shape, coordinates = lay_out(graph, request, terms)
+        from . import free
+
+        shape, coordinates = free.lay_out(graph, request, terms)
     layout = OrthogonalRepresentation(graph, shape, attributes, terms.clock.has_cut_short), coordinates
     if not terms.allow(shape.bends):
         raise _undecided(layout, request, terms)
@@ -42,14 +48,14 @@ def represent(
 def place(representation: OrthogonalRepresentation, request: Request) -> Layout:
     """Give a shape its lengths. Under constraints they decide on its jogs too."""
     graph, shape, attributes = contents(representation)
-    if shape.arrangements:
-        from .constrained import refit
-    else:
-        from .free import refit
-    fitted, coordinates = refit(graph, shape, request)
-    if fitted is not shape:
-        representation = OrthogonalRepresentation(graph, fitted, attributes, representation.timed_out)
-    return representation, coordinates
+    if isinstance(shape, Shape):
+        from . import free
+
+        return representation, free.refit(graph, shape, request)[1]
+    from . import constrained
+
+    fitted, coordinates = constrained.refit(graph, shape, request)
+    return OrthogonalRepresentation(graph, fitted, attributes, representation.timed_out), coordinates
 
 
 def _undecided(layout: Layout, request: Request, terms: Terms) -> Exception:

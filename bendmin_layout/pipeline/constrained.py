@@ -4,15 +4,14 @@ from __future__ import annotations
 
 from random import Random
 
-from ..fitting.faces import read_shape
 from ..fitting.picture import Picture
 from ..fitting.piece import Fitter
 from ..model.clock import Clock
 from ..model.constraints import Sketch
 from ..model.coordinates import Coordinates
+from ..model.drawn_shape import DrawnShape
 from ..model.graph import IndexedGraph
 from ..model.request import Request
-from ..model.shape import Shape
 from ..model.terms import Terms
 from ..routing.floors import fewest_bends
 from ..routing.parts import Parts
@@ -20,7 +19,7 @@ from ..routing.parts import Parts
 _TIME_FOR_GUIDE = 0.2
 
 
-def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[Shape, Coordinates]:
+def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnShape, Coordinates]:
     bound = lower_bound(graph, request)
     if terms.max_bends is not None and bound > terms.max_bends:
         from ..model.errors import TooManyBends
@@ -36,18 +35,19 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[Shape,
     finalists = [search.arrangements(fitter.count_bends, terms.clock) for search in parts.searches]
     pieces = fitter.choose(finalists, terms)
     parts.warn_of_levels([piece.arrangement for piece in pieces])
-    shape = read_shape(graph, pieces, request, bound)
+    picture = Picture(pieces, graph.tail, request, fitter.ruler)
+    shape = picture.shape(graph, bound)
     if shape.bends != first:
         terms.report(shape.bends, bound)
-    return shape, Picture(pieces, graph.tail, request, fitter.ruler)
+    return shape, picture
 
 
-def refit(graph: IndexedGraph, shape: Shape, request: Request) -> tuple[Shape, Coordinates]:
+def refit(graph: IndexedGraph, shape: DrawnShape, request: Request) -> tuple[DrawnShape, Coordinates]:
     """The same arrangements with other sizes."""
     fitter = Fitter(graph.tail, request)
     pieces = fitter.choose([[each] for each in shape.arrangements], Terms(None, Clock(None), Random(0), None))
     picture = Picture(pieces, graph.tail, request, fitter.ruler)
-    return read_shape(graph, pieces, request, shape.lower_bound), picture
+    return picture.shape(graph, shape.lower_bound), picture
 
 
 def lower_bound(graph: IndexedGraph, request: Request) -> int:
