@@ -23,7 +23,9 @@ if TYPE_CHECKING:
         orthogonal_layout,
         orthogonal_representation,
     )
-    from .model.drawing import Bend, Drawing
+    from .loading import load
+    from .model.bends import Bend
+    from .model.drawing import Drawing
     from .model.meaning import Cluster, Direction, Port
     from .model.representation import Crossing, OrthogonalRepresentation
     from .render.plot import draw
@@ -38,7 +40,9 @@ else:
             "orthogonal_layout",
             "orthogonal_representation",
         ),
-        ".model.drawing": ("Bend", "Drawing"),
+        ".loading": ("load",),
+        ".model.bends": ("Bend",),
+        ".model.drawing": ("Drawing",),
         ".model.meaning": ("Cluster", "Direction", "Port"),
         ".model.representation": ("Crossing", "OrthogonalRepresentation"),
         ".render.plot": ("draw",),
@@ -72,6 +76,7 @@ __all__ = [
     "compact",
     "draw",
     "is_rectilinear_planar",
+    "load",
     "orthogonal_drawing",
     "orthogonal_layout",
     "orthogonal_representation",

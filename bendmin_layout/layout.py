@@ -375,6 +375,11 @@ def compact(
             f"representation must be an OrthogonalRepresentation, not {type(representation).__name__}"
         )
     graph, shape, attributes = contents(representation)
+    if isinstance(shape, DrawnShape) and not (shape.arrangements or shape.constraints):
+        raise ValueError(
+            "a file does not keep all that this shape depends on, so it cannot be compacted again; "
+            "pass the loaded drawing as pos to orthogonal_drawing, with the constraints that it had"
+        )
     request = read_request(
         graph,
         None,

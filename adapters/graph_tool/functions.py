@@ -11,7 +11,8 @@ import graph_tool as gt  # type: ignore[import-not-found]
 import numpy as np
 
 import bendmin_layout as bl
-from bendmin_layout.model.drawing import Array, Bend, Drawing
+from bendmin_layout.model.bends import Bend
+from bendmin_layout.model.drawing import Array, Drawing
 from bendmin_layout.model.graph import Edge
 from bendmin_layout.model.request import NodeSize
 from bendmin_layout.model.terms import Progress, Seed

@@ -7,8 +7,7 @@ from itertools import accumulate, pairwise
 from ..model.captions import Caption
 from ..model.coordinates import Coordinates, junctions_of
 from ..model.drawing import Drawing
-from ..model.fields import Array, EitherWay, read_only
-from ..model.graph import Edge
+from ..model.fields import EitherWay, label_fields, read_only
 from ..model.representation import OrthogonalRepresentation, contents
 from ..model.request import Label, Request
 
@@ -22,7 +21,7 @@ def make_drawing(
     spans = pairwise(accumulate(map(len, routes), initial=0))
     by_edge = {edge: points[start:stop] for edge, (start, stop) in zip(graph.edges, spans, strict=True)}
     groups, nets = request.constraints.groups, request.constraints.nets
-    captions, end_labels = [], dict[Edge, tuple[Array | None, Array | None]]()
+    captions = []
     for (kind, number), place in sorted(geometry.label_centres().items()):
         if kind == "title":
             owner, label = (
@@ -32,24 +31,17 @@ def make_drawing(
         else:
             owner = graph.nodes[number] if kind == "node" else graph.edges[number >> (kind == "end")]
             label = request.labels[kind, number]
-        captions.append(Caption(kind, owner, centre := read_only(place), *label, number & (kind == "end")))
-        if kind == "end":
-            edge = graph.edges[number >> 1]
-            end_labels[edge] = (end_labels.get(edge, [None])[0], centre) if number & 1 else (centre, None)
+        captions.append(Caption(kind, owner, read_only(place), *label, number & (kind == "end")))
     return Drawing(
         dict(zip(graph.nodes, read_only(geometry.centres()), strict=True)),
         dict(zip(graph.nodes, geometry.sizes(), strict=True)),
         by_edge if graph.rotation is None else EitherWay(by_edge),
         representation,
-        labels={each.owner: each.centre for each in captions if each.kind == "edge"},
-        end_labels=end_labels,
-        node_labels={each.owner: each.centre for each in captions if each.kind == "node"},
         clusters={groups[group].name: frame for group, frame in sorted(geometry.frames().items())},
-        titles={each.owner: each.centre for each in captions if each.kind == "title"},
         junctions={
             None if net is None else nets[net].name: read_only(points).reshape(-1, 2)
             for net, points in junctions_of(geometry).items()
         },
-        _captions=tuple(captions),
+        **label_fields(captions),
         _request=request,
     )

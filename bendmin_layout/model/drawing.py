@@ -2,26 +2,20 @@
 
 from __future__ import annotations
 
+import os
+from collections.abc import Callable
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from .fields import Array as Array
-from .fields import DrawingFields, is_directed
+from .fields import DrawingFields
 from .fields import read_only as read_only
-from .graph import Edge
 
 if TYPE_CHECKING:
     import networkx as nx
 
 _WIDEST_IN_NOTEBOOK = 900
-
-
-@dataclass(frozen=True)
-class Bend:
-    """A node that `Drawing.to_networkx` adds on an edge. It equals no node of the caller's."""
-
-    edge: Edge
-    index: int
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -75,12 +69,46 @@ class Drawing(DrawingFields):
         """Whether the clock ended the search, so that another run may give another drawing."""
         return self.representation.timed_out
 
-    def to_networkx(self) -> nx.Graph[Any]:
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write the drawing to a file. If that fails, a file that was there stays as it was.
+
+        Parameters
+        ----------
+        path : str or path
+            Its suffix chooses the format: ``.json`` for `load`, ``.svg`` for a picture, or ``.drawio``.
+
+        Examples
+        --------
+        >>> bl.orthogonal_drawing(nx.cubical_graph()).save("cube.drawio")
+        """
+        from .export.drawio import to_drawio
+        from .export.svg import to_svg
+        from .files import write_all
+        from .storage.writing import to_json
+
+        file = Path(path)
+        writers: dict[str, Callable[[Drawing], str]] = {
+            ".json": to_json,
+            ".svg": to_svg,
+            ".drawio": to_drawio,
+        }
+        if file.suffix.lower() not in writers:
+            raise ValueError(f"path must end in .json, .svg or .drawio, but is {str(file)!r}")
+        write_all({file: writers[file.suffix.lower()](self).encode()})
+
+    def to_networkx(self, *, portable: bool = False) -> nx.Graph[Any]:
         """A graph with a node at each bend, for any tool that draws straight edges.
 
         Every node has the attributes ``pos`` and ``size``, and every edge has ``edge``, the edge
         that it is a part of. An edge that leaves a box off its centre gets one more node inside the
         box, so that all parts are horizontal or vertical.
+
+        Parameters
+        ----------
+        portable : bool
+            Use numbers and strings alone, so that NetworkX's writers and pyvis take the graph as it is.
+            Nodes then have ``x``, ``y``, ``width``, ``height``, ``label`` and ``is_bend``, and edges
+            have ``edge_index``, their place in `routes`.
 
         Examples
         --------
@@ -88,20 +116,9 @@ class Drawing(DrawingFields):
         >>> sorted(pos for _, pos in straight.nodes(data="pos"))
         [(0.0, 0.0), (0.0, 1.0), (1.0, 0.0), (1.0, 1.0)]
         """
-        import networkx as nx
+        from .export.straight import portable_graph, straight_graph
 
-        graph: nx.Graph[Any] = nx.DiGraph() if is_directed(self) else nx.Graph()
-        for node, centre in self.pos.items():
-            graph.add_node(node, pos=tuple(centre.tolist()), size=self.sizes[node])
-        for edge, route in self.routes.items():
-            points = route[1:-1].tolist()
-            points[:0] = _way_in(self.pos[edge[0]], route[0], route[1])
-            points += _way_in(self.pos[edge[1]], route[-1], route[-2])
-            bends = [Bend(edge, index) for index in range(len(points))]
-            for bend, point in zip(bends, points, strict=True):
-                graph.add_node(bend, pos=tuple(point), size=(0.0, 0.0))
-            nx.add_path(graph, [edge[0], *bends, edge[1]], edge=edge)
-        return graph
+        return portable_graph(self) if portable else straight_graph(self)
 
     def __repr__(self) -> str:
         return (
@@ -140,11 +157,3 @@ def moved(drawing: Drawing, shift: Array) -> Drawing:
         junctions=move_all(drawing.junctions),
         _captions=tuple(each._replace(centre=move(each.centre)) for each in drawing._captions),
     )
-
-
-def _way_in(centre: Array, port: Array, outside: Array) -> list[list[float]]:
-    """The corner inside a box that joins a route to the centre, unless the route points at it."""
-    along = int(port[0] == outside[0])
-    corner = port.copy()
-    corner[along] = centre[along]
-    return [] if (corner == centre).all() else [corner.tolist()]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -64,3 +65,20 @@ def all_captions(drawing: DrawingFields) -> list[Caption]:
 
 def all_junctions(drawing: DrawingFields) -> Array:
     return np.concatenate([np.empty((0, 2)), *drawing.junctions.values()])
+
+
+def label_fields(captions: Sequence[Caption]) -> dict[str, Any]:
+    """The fields of a drawing that follow from its captions."""
+
+    def centres(kind: str, end: int = 0) -> dict[Any, Array]:
+        return {each.owner: each.centre for each in captions if (each.kind, each.end) == (kind, end)}
+
+    first, second = centres("end", 0), centres("end", 1)
+    ends = (each.owner for each in captions if each.kind == "end")
+    return {
+        "labels": centres("edge"),
+        "end_labels": {edge: (first.get(edge), second.get(edge)) for edge in ends},
+        "node_labels": centres("node"),
+        "titles": centres("title"),
+        "_captions": tuple(captions),
+    }

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 
 from .drawing import Drawing
+from .fingerprint import fingerprint
 from .graph import IndexedGraph
 from .representation import OrthogonalRepresentation, contents
 from .request import Request
@@ -17,7 +18,11 @@ def is_drawn_for(drawing: Drawing, graph: IndexedGraph, request: Request) -> boo
         asked is not None
         and not request.constraints.fixed
         and contents(drawing.representation)[0] == graph
-        and _unsketched(asked) == _unsketched(request)
+        and (
+            drawing._fingerprint == fingerprint(request)
+            if drawing._fingerprint
+            else _unsketched(asked) == _unsketched(request)
+        )
     )
 
 
