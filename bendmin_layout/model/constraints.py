@@ -53,6 +53,8 @@ class Flow:
     gap: float = 0
     rows: bool = True
     """Whether twins and siblings are to stand level and in their order."""
+    fans: Sequence[Sequence[int]] = ()
+    """Each has darts of one node that leave it in this order across the flow, even if edges then cross."""
 
 
 @dataclass(frozen=True)

@@ -66,6 +66,8 @@ class Request:
     fixed_shape: FixedShape = field(default_factory=FixedShape)
     aspect_ratio: float | None = None
     """Width over height of the page to fill."""
+    stubs: Mapping[int, float] = field(default_factory=dict)
+    """For the darts that have an arrowhead, the least length before the first bend, fork or border."""
 
     def labelled_edges(self) -> set[int]:
         return {number >> (kind == "end") for kind, number in self.labels if kind in ("edge", "end")}
