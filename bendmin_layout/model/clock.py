@@ -27,6 +27,10 @@ class Clock:
             self._whole._has_run_out = True
         return True
 
+    def note_cut_short(self) -> None:
+        """A search that cannot ask the clock was ended from outside."""
+        self._whole._has_run_out = True
+
     def check(self) -> None:
         if self.expired():
             raise OutOfTime

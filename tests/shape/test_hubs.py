@@ -9,40 +9,11 @@ import networkx as nx
 import pytest
 from graphs import nested_4_graph, scrambled, small_hub_graph
 from kandinsky import bundled, fewest_bends_with_hubs, fewest_bends_with_hubs_in
+from programs import solve_program_alone
 from soundness import assert_sound
 
 import bendmin_layout as bl
-from bendmin_layout.arguments.values import read_terms
-from bendmin_layout.model.darts import trace_faces
-from bendmin_layout.model.snapshot import index_graph
-from bendmin_layout.shape.anatomy import Anatomy
-from bendmin_layout.shape.hubs.free import FreeShapes
-from bendmin_layout.shape.hubs.proof import EXHAUSTIVE, prove
-from bendmin_layout.shape.trees.hanging import hang_trees
-from bendmin_layout.topology.blocks import find_components
-from bendmin_layout.topology.bundles import bundle_edges
-
-
-def solve_program_alone(graph, boxes, cutoff, effort=EXHAUSTIVE):
-    """The last bound and the bends of the last shape. No other search can hide a fault here."""
-    indexed, terms = index_graph(graph), read_terms(None, None)
-    wiring = bundle_edges(indexed.tail, [node in boxes for node in indexed.nodes], (), False)
-    anatomy = Anatomy(wiring, find_components(wiring.tail, wiring.node_count)[0])
-    anatomy.embed(terms)
-    bounds, bends = [], [None]
-
-    def note(bound, network):
-        bounds.append(bound)
-        if network is not None:
-            assert network.solve()
-            draft = network.draft()
-            hang_trees(draft, wiring.tail, wiring.weight, anatomy.children)
-            assert len(trace_faces(draft.rotation.values())[0]) == 2 + len(wiring.weight) - len(graph)
-            bends.append(draft.bends(wiring.weight))
-
-    prove(lambda *rest: FreeShapes(anatomy, *rest), cutoff, effort, terms.clock, note)
-    assert bounds == sorted(bounds)
-    return bounds[-1], bends[-1]
+from bendmin_layout.shape.hubs.proof import EXHAUSTIVE
 
 
 def bouquet(*lengths, leaves=0):
@@ -177,24 +148,6 @@ def test_a_program_that_would_be_too_large_leaves_the_cheap_bound():
 def test_exhaustive_must_be_a_flag():
     with pytest.raises(TypeError, match="exhaustive must be True or False"):
         bl.orthogonal_layout(nx.path_graph(2), exhaustive="no")
-
-
-SHARING_HIGHS = """
-import highspy, networkx as nx, bendmin_layout as bl
-def own():
-    highs = highspy.Highs()
-    highs.setOptionValue("output_flag", False)
-    highs.setOptionValue("threads", 3)
-    highs.addVar(0, 1)
-    assert highs.run() == highspy.HighsStatus.kOk
-for _ in range(2):
-    assert bl.orthogonal_representation(nx.icosahedral_graph(), exhaustive=True).lower_bound == 20
-    own()
-"""
-
-
-def test_the_callers_own_highs_may_use_any_number_of_threads(tmp_path):
-    subprocess.run([sys.executable, "-c", SHARING_HIGHS], check=True, cwd=tmp_path)
 
 
 @pytest.mark.parametrize("seed", range(10))

@@ -29,9 +29,12 @@ _LAST_RESORT = 500_000, math.inf
 
 
 def quick_effort(vertices: int) -> Effort:
-    """About as long as the other searches take for a component of this size."""
+    """About as long as the other searches take for a component of this size.
+
+    The branches should run out before the pivots, whose number depends on the version of HiGHS.
+    """
     size = min(max(vertices, 55), 200)
-    return Effort(entries=80 * size, branches=size // 2 + 3, pivots=8 * size)
+    return Effort(entries=80 * size, branches=size // 2 + 3, pivots=16 * size)
 
 
 class Shapes(Protocol):
@@ -57,12 +60,12 @@ def prove(
         shapes = add_shapes(program, cutoff - 1)
         # Most graphs never get here, and need not wait for HiGHS to load.
         from .solving.branching import branch_and_bound
-        from .solving.cutting import branch_and_cut
+        from .solving.own_process import cut_in_own_process
 
         searches = [partial(branch_and_bound, limits=(effort.branches, effort.pivots))]
         if effort.goes_on:
             # The last one serves where HiGHS's process cannot start, or gives up.
-            searches += [partial(branch_and_cut), partial(branch_and_bound, limits=_LAST_RESORT)]
+            searches += [partial(cut_in_own_process), partial(branch_and_bound, limits=_LAST_RESORT)]
         proven = 0
         for search in searches:
             clock.check()

@@ -1,23 +1,25 @@
 """Branch and bound, with the outer face first.
 
-HiGHS's own search does not know which integers matter. On a small program this one is much quicker.
+HiGHS's own search does not know which integers matter. On a small program this one is much quicker,
+and each of its bounds is checked.
 """
 
 from __future__ import annotations
 
+import math
 from collections.abc import Generator, Iterator
-from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from heapq import heappop, heappush
 from typing import NamedTuple
 
-import highspy
 import numpy as np
 
 from ....model.clock import Clock
 from ..program import Program
-from .highs import Step, round_up
-from .relaxation import Relaxation, Unsolved, Vector
+from .duality import Vector
+from .highs import Step
+from .own_thread import in_own_thread
+from .relaxation import Relaxation, Unsolved
 
 _TOLERANCE = 1e-5
 
@@ -36,17 +38,10 @@ def branch_and_bound(
     program: Program, cutoff: int, clock: Clock, limits: tuple[int, float]
 ) -> Generator[Step, None, None]:
     """A step for each higher bound and each better solution, within limits on branches and pivots."""
-    # HiGHS fixes its number of threads once for each thread that calls it. The caller's is left alone.
-    with ThreadPoolExecutor(1) as worker:
-        own_clock = clock.share(1)
-        steps = _search(program, Relaxation(program, own_clock, limits[1]), cutoff, limits[0])
-        try:
-            with suppress(Unsolved):
-                while step := worker.submit(next, steps, None).result():
-                    yield step
-        finally:
-            own_clock.stop()
-            worker.submit(highspy.Highs.resetGlobalScheduler, False)
+    own_clock = clock.share(1)
+    steps = _search(program, Relaxation(program, own_clock, limits[1]), cutoff, limits[0])
+    with suppress(Unsolved):
+        yield from in_own_thread(steps, own_clock.stop)
 
 
 def _search(program: Program, relaxation: Relaxation, cutoff: int, most_branches: int) -> Iterator[Step]:
@@ -63,9 +58,9 @@ def _search(program: Program, relaxation: Relaxation, cutoff: int, most_branches
         following = None
         if solved is not None:
             value, solution = solved
-            bound = max(bound, round_up(value))
+            bound = max(bound, math.ceil(value))
             if (integer := chooser.choose(solution[integers])) is None:
-                cutoff = round(value)
+                cutoff = bound
                 yield Step(proven, solution.tolist())
             else:
                 following = _Branch(branch, integer, True, solution[integers[integer]], value)

@@ -1,8 +1,7 @@
-"""What both searches need of HiGHS: a loaded program, and bounds that are rounded safely."""
+"""What both searches need of HiGHS: a loaded program, and a form for their results."""
 
 from __future__ import annotations
 
-import math
 from typing import NamedTuple
 
 import highspy
@@ -12,20 +11,12 @@ from ..program import Program, Solution
 
 Status = highspy.HighsModelStatus
 
-MARGIN = 0.05
-"""HiGHS is off by about 1e-6. A value counts as more than a whole number only if it is this much more."""
-
 
 class Step(NamedTuple):
     lower_bound: int
     """No solution below the cutoff costs less."""
     solution: Solution | None
     """One that is at least as good as all before."""
-
-
-def round_up(value: float) -> int:
-    """The whole number that the exact value rounds up to, or a smaller one."""
-    return math.ceil(value - MARGIN)
 
 
 def load(program: Program) -> highspy.Highs:
@@ -40,5 +31,9 @@ def load(program: Program) -> highspy.Highs:
     matrix.start_, matrix.index_, matrix.value_ = program.starts, program.columns, program.values
     highs = highspy.Highs()  # type: ignore[no-untyped-call]
     highs.setOptionValue("output_flag", False)
+    # Presolve has called feasible programs infeasible, and these programs are solved no slower without it.
+    highs.setOptionValue("presolve", "off")
+    # The result must not depend on the machine's cores.
+    highs.setOptionValue("threads", 1)
     highs.passModel(problem)
     return highs
