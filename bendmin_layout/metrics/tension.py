@@ -11,6 +11,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 
+from ..model.clock import let_others_in
 from ..model.flat import Heap, ints, resized
 
 Gaps = Mapping[tuple[int, int], int]
@@ -19,6 +20,7 @@ Gaps = Mapping[tuple[int, int], int]
 _UP, _DOWN = 1, -1
 _NONE = -1
 _UNREACHED = 1 << 62
+_LARGE = 1000
 
 # Millions of such slacks still add up within 64 bits.
 _SLACK_BITS = 38
@@ -104,6 +106,8 @@ class Tension:
             # Phases in one direction are sure to deliver in the end, as in Dinic's algorithm.
             if left < before:
                 way = -way
+            if self._count > _LARGE:
+                let_others_in()
 
     def spread(self, step: int) -> None:
         """Centre the lines that nothing pulls between their neighbours, in whole steps."""
@@ -113,7 +117,7 @@ class Tension:
             for line in range(self._count):
                 if not self.pull[line]:
                     imbalance = self._least_slack(2 * line) - self._least_slack(2 * line + 1)
-                    move = abs(imbalance) // (2 * step) * step
+                    move = max(imbalance, -imbalance) // (2 * step) * step
                     self.place[line] += move if imbalance > 0 else -move
                     has_moved = has_moved or move > 0
             if not has_moved:
@@ -129,7 +133,7 @@ class Tension:
         total = 0
         for line in range(self._count):
             excess = self._excess[line]
-            total += abs(excess)
+            total += max(excess, -excess)
         return total
 
     def _slack(self, end: int) -> int:

@@ -12,6 +12,7 @@ cdef class Skyline:
     cdef Int _count
 
     cpdef void reset(self)
+    @cython.locals(own=Int, rest=Int, has_rest=Int)
     cpdef Int cover(self, Int bottom, Int top, Int thing)
     cdef Int _step_at(self, Int level)
     cdef void _move_steps(self, Int source, Int target)

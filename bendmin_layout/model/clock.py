@@ -10,6 +10,10 @@ class OutOfTime(Exception):
     """Unwinds a search. It never reaches the caller, who gets the best drawing so far."""
 
 
+def let_others_in() -> None:
+    """Long loops of kernels call this: only uncompiled code answers Ctrl-C and lets other threads run."""
+
+
 class Clock:
     def __init__(self, seconds: float | None) -> None:
         self._deadline = math.inf if seconds is None else time.monotonic() + seconds

@@ -9,13 +9,13 @@ from ..topology.blocks import BlockTree, find_blocks, strip_trees, tree_sizes
 from ..topology.crossings.splice import add_crossings, planarize_block
 from ..topology.crossings.twists import untwist
 from ..topology.embedding import embed_block
-from .beads import place_beads
-from .flow.min_cost import FAR
+from .flow.curve import FAR
+from .subdivisions import place_subdivisions
 from .trees.folding import LONG, long_bridges
 
 # Crossings matter more than bends, so they may take this share of the time that is left.
 _CROSSING_TIME = 0.6
-# With more vertices, a block has too many crossings for a few twists and beads to matter.
+# With more vertices, a block has too many crossings for a few twists and nodes of degree 2 to matter.
 _MOST_TO_TIDY = 20_000
 
 
@@ -55,7 +55,7 @@ class Anatomy:
             pendants = {
                 index: self.pendants[node] for index, node in enumerate(nodes) if node in self.pendants
             }
-            place_beads(plane, weights, pendants)
+            place_subdivisions(plane, weights, pendants)
         return add_crossings(wiring, block, plane, nodes)
 
     def top_down(self) -> list[tuple[int, int | None]]:

@@ -10,7 +10,7 @@ from .anatomy import Anatomy
 from .exact.block import ExactBlock, patience
 from .exact.bounds import block_floor
 from .exact.cutvertices import reflex_vertices
-from .flow.min_cost import FAR
+from .flow.curve import FAR
 from .incumbent import Incumbent
 from .local_search import search_block
 from .plan import Plan

@@ -15,7 +15,7 @@ from .block_search import improve_each_block
 from .exact.block import patience
 from .exact.bounds import block_floor
 from .exact.cutvertices import ExactSearch
-from .flow.min_cost import FAR
+from .flow.curve import FAR
 from .flow.tamassia import ShapeNetwork
 from .hubs.floor import cycle_floor, find_hubs, fork_floor
 from .hubs.free import FreeShapes

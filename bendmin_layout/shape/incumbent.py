@@ -10,7 +10,7 @@ from ..model.darts import Rotation
 from ..model.draft import Draft
 from ..model.wiring import Wiring
 from .anatomy import Anatomy
-from .flow.min_cost import FAR
+from .flow.curve import FAR
 from .flow.tamassia import ShapeNetwork
 from .plan import Plan, join_blocks
 from .trees.folding import fold_bridge

@@ -16,7 +16,7 @@ from ..topology.blocks import find_components
 from .anatomy import Anatomy
 from .component import FreeComponent
 from .fixed import FixedComponent
-from .flow.min_cost import FAR
+from .flow.curve import FAR
 from .hubs.proof import EXHAUSTIVE
 from .incumbent import TryOnGrid
 from .tree_component import TreeComponent

@@ -6,7 +6,8 @@ from graphs import seeds
 from hypothesis import given
 from network_simplex import simplex_cost
 
-from bendmin_layout.shape.flow.min_cost import Curve, Flow
+from bendmin_layout.shape.flow.curve import Curve
+from bendmin_layout.shape.flow.min_cost import Flow
 
 
 def balanced(rng, count):

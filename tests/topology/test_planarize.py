@@ -13,8 +13,8 @@ from typing import Any
 import networkx as nx
 import pytest
 
+from bendmin_layout.topology.crossings.chains import find_chains, slide_nodes
 from bendmin_layout.topology.crossings.planarize import Planarization, check_density, planarize
-from bendmin_layout.topology.crossings.threads import find_threads, slide_beads
 from bendmin_layout.topology.crossings.twists import untwist
 
 Ends = list[tuple[int, int]]
@@ -195,9 +195,9 @@ def twisted_ladder(rungs: int, rng: random.Random) -> Ends:
     """A Möbius ladder with a few chords, and with some edges subdivided or doubled."""
     ends, count = ends_of(nx.circulant_graph(2 * rungs, [1, rungs])), 2 * rungs
     ends += [tuple(rng.sample(range(count), 2)) for _ in range(rng.randrange(4))]
-    for bead in range(count, count + rng.randrange(rungs)):
+    for middle in range(count, count + rng.randrange(rungs)):
         source, target = ends[edge := rng.randrange(len(ends))]
-        ends[edge : edge + (rng.random() < 0.9)] = (source, bead), (target, bead)
+        ends[edge : edge + (rng.random() < 0.9)] = (source, middle), (target, middle)
     return ends
 
 
@@ -225,9 +225,9 @@ def test_untwisting_and_sliding_keep_a_drawing_of_the_same_graph(seed: int) -> N
     first = cost()
     untwist(plane, weights, never)
     untwisted = cost()
-    for thread in find_threads(plane, weights):
-        counts = [0] * (len(thread.darts) - len(thread.halves) + 1)
-        for _ in thread.halves[1:]:
+    for chain in find_chains(plane, weights):
+        counts = [0] * (len(chain.darts) - len(chain.halves) + 1)
+        for _ in chain.halves[1:]:
             counts[rng.randrange(len(counts))] += 1
-        slide_beads(plane, thread, counts)
+        slide_nodes(plane, chain, counts)
     assert cost() == untwisted <= first

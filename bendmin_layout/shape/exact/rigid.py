@@ -8,7 +8,8 @@ from itertools import groupby, pairwise
 from ...model.clock import Clock
 from ...model.darts import mirrored, starting_after, trace_faces
 from ...topology.spqr import Skeleton, SPQRTree
-from ..flow.min_cost import FAR, FREE, UNIT, Curve, Flow, pinned
+from ..flow.curve import FAR, FREE, UNIT, Curve, pinned
+from ..flow.min_cost import Flow
 from .spirality import FULL_TURN, Choice, Table, corner_share
 
 # Flow costs count this many to the bend, so that the slopes of a convex hull are integers.
@@ -79,7 +80,7 @@ class Rigid:
         slope, parity, ceiling = self._cut_weight(edge), self._parity[arc], self._ceiling()
         if not flow.solve(_SCALE * (ceiling - 1)):
             return Table(parity, [ceiling], slope)
-        start = flow.flow[arc]
+        start = flow.units(arc)
         middle = self._cost_at(flow.copy(), arc, start, ceiling)
         up, down = (self._sweep(flow.copy(), arc, step, middle, slope) for step in (1, -1))
 
@@ -183,7 +184,7 @@ class Rigid:
 
     def _sweep(self, flow: Flow, arc: int, step: int, first_cost: int, slope: int) -> list[int]:
         """The costs from the relaxed optimum outwards, until they are linear or pass the ceiling."""
-        costs, position, ceiling = [first_cost], flow.flow[arc], self._ceiling()
+        costs, position, ceiling = [first_cost], flow.units(arc), self._ceiling()
         far_cost = None
         while True:
             position += step
@@ -226,8 +227,8 @@ class Rigid:
             if not flow.solve(_SCALE * (cutoff - 1)):
                 continue
             gaps = {
-                arc: _SCALE * self._behind[edges[arc]](2 * flow.flow[arc] + self._parity[arc])
-                - flow.curves[arc](flow.flow[arc])
+                arc: _SCALE * self._behind[edges[arc]](2 * flow.units(arc) + self._parity[arc])
+                - flow.curves[arc].cost(flow.units(arc))
                 for arc in self._nonconvex
                 if arc != parent
             }
@@ -237,17 +238,21 @@ class Rigid:
                 yield cost, flow
             if flow.value <= _SCALE * (cutoff - 1):
                 arc = max(gaps, key=gaps.__getitem__)
-                here, breaks = flow.flow[arc], flow.curves[arc].breaks
+                here, curve = flow.units(arc), flow.curves[arc]
                 branches = flow.copy(), flow.copy()
-                for branch, ends in zip(branches, ((breaks[0], here), (here + 1, breaks[-1])), strict=True):
+                for branch, ends in zip(
+                    branches, ((curve.lowest, here), (here + 1, curve.highest)), strict=True
+                ):
                     branch.set_curve(arc, _hull(self._behind[edges[arc]], *ends))
                     branch.solve(_SCALE * (cutoff - 1))
                 stack += sorted(branches, key=lambda branch: -branch.value)
 
     def _choice(self, flow: Flow, mirror: bool = False) -> Choice:
         rotation, sign = self._skeleton.rotation, -1 if mirror else 1
-        flats = [dart for dart, arc in self._flat_arc.items() if flow.flow[arc]]
+        flats = [dart for dart, arc in self._flat_arc.items() if flow.units(arc)]
         if mirror:
             flats = [starting_after(rotation[self._tree.tail[dart]], dart)[0] for dart in flats]
-        spirality = {edge: sign * (2 * flow.flow[arc] + self._parity[arc]) for edge, arc in self._arc.items()}
+        spirality = {
+            edge: sign * (2 * flow.units(arc) + self._parity[arc]) for edge, arc in self._arc.items()
+        }
         return Choice(mirrored(rotation) if mirror else rotation, flats, spirality)

@@ -22,9 +22,11 @@ from ...model.draft import LEFT, RIGHT, Draft
 from ...model.request import FixedShape
 from ...topology.embedding import Contraction
 from .balance import balance_chains
-from .min_cost import FAR, UNIT, Curve, Flow, pinned
+from .curve import FAR, UNIT, Curve, pinned
+from .min_cost import Flow
 
-_BEND = 1 << 44
+# More than twice the small costs of the largest graph, and FAR bends still fit 64 bits.
+_BEND = 1 << 30
 # Among shapes with equally few bends, these small costs choose the readable one.
 _TURN_AT_VERTEX = 1
 _FORK = 4
@@ -86,14 +88,15 @@ class ShapeNetwork:
 
     def solve(self, cutoff: int = FAR) -> bool:
         """Find a shape. False if there is none, or it would not have less than `cutoff` bends."""
-        flow, most = self._flow, (cutoff - self._offset) * _BEND - _BEND // 2 - 1
+        flow, most = self._flow, (max(0, min(cutoff, FAR)) - self._offset) * _BEND - _BEND // 2 - 1
         left, right = self._fork_arcs[LEFT], self._fork_arcs[RIGHT]
         repairs = 0
         while flow.solve(most):
-            units = flow.flow
-            torn = [dart for dart, arc in left.items() if units[arc] and units[right[dart]]]
+            torn = [dart for dart, arc in left.items() if flow.units(arc) and flow.units(right[dart])]
             inverted = [
-                arc for arc, widening in self._wide_closings.items() if units[arc] > 1 + units[widening]
+                arc
+                for arc, widening in self._wide_closings.items()
+                if flow.units(arc) > 1 + flow.units(widening)
             ]
             if not torn and not inverted:
                 return True
@@ -132,25 +135,25 @@ class ShapeNetwork:
         for arc in self._widening.values():
             if self._flow.curves[arc] in _WIDEN_AT and rng.random() < _SHAKEN:
                 twin._flow.set_curve(arc, _WIDEN_AT[int(3 * rng.random())])
-        return twin if twin.solve() and twin._flow.flow != self._flow.flow else None
+        return twin if twin.solve() and twin._flow.differs_from(self._flow) else None
 
     def draft(self) -> Draft:
         """The solved shape. A side's forks may still lack their middle: see `write_sides`."""
-        graph, flow = self._graph, self._flow.flow
+        graph, flow = self._graph, self._flow
         draft = Draft(dict(self._rotation), self.outer)
         for ring in graph.rotation.values():
             for dart in ring:
-                widening = flow[self._widening[dart]] if dart in self._widening else 0
+                widening = flow.units(self._widening[dart]) if dart in self._widening else 0
                 draft.angles[graph.first_dart(dart)] = 1 + widening
         for index, chain in enumerate(graph.chains):
-            if (flow[index] or len(chain) > 1) and chain[0] >> 1 not in self._fixed.turns:
-                self._spread_turns(draft, chain, flow[index])
+            if (flow.units(index) or len(chain) > 1) and chain[0] >> 1 not in self._fixed.turns:
+                self._spread_turns(draft, chain, flow.units(index))
         draft.turns.update(self._fixed.turns)
         forks = self._given_forks or {
             graph.first_dart(dart): turn
             for turn, arcs in self._fork_arcs.items()
             for dart, arc in arcs.items()
-            if flow[arc]
+            if flow.units(arc)
         }
         for dart, turn in forks.items():
             draft.add_fork(dart, turn)
@@ -159,7 +162,7 @@ class ShapeNetwork:
             for dart, following in pairwise([*ring, ring[0]]):
                 draft.angles[dart] -= (forks.get(dart) == RIGHT) + (forks.get(following) == LEFT)
         if loose := [
-            chain for chain, turns in zip(graph.chains, flow, strict=False) if 0 < abs(turns) < len(chain) - 1
+            chain for arc, chain in enumerate(graph.chains) if 0 < abs(flow.units(arc)) < len(chain) - 1
         ]:
             balance_chains(draft, self._tail, loose)
         return draft
@@ -188,7 +191,7 @@ class ShapeNetwork:
         vertex = collector = flow.add_node(len(ring) - 4)
         if is_hub and pendants:
             # Each right angle added to a corner is a free side, which saves a pendant its bend.
-            collector, saved = flow.add_node(), min(len(pendants), 4)
+            collector, saved = flow.add_node(0), min(len(pendants), 4)
             flow.add_arc(collector, vertex, Curve((0, saved, 5), (-_BEND, 0), -_BEND * saved))
             self._offset += len(pendants)
         outer = self._face(self.outer)
@@ -208,7 +211,7 @@ class ShapeNetwork:
     def _offer_forks(self, vertex: int, ring: list[int], has_pendants: bool) -> None:
         flow = self._flow
         for dart, following in pairwise([*ring, ring[0]]):
-            corner = flow.add_node()
+            corner = flow.add_node(0)
             # Both edges of a corner can fork if a pendant takes the middle between them.
             closing = flow.add_arc(vertex, corner, _TWICE if has_pendants else UNIT)
             if has_pendants:

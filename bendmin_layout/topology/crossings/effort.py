@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Callable
 
-_POLL_INTERVAL = 10_000
+from ...model.clock import let_others_in
+
+_POLL_INTERVAL = 30_000
 
 
 class Interrupted(Exception):
@@ -13,19 +14,19 @@ class Interrupted(Exception):
 
 
 class Effort:
-    """A step is about the work of looking across one dart; ten million take a second or two."""
+    """A step is about the work of looking across one dart; ten million take a tenth of a second."""
 
     def __init__(self, should_stop: Callable[[], bool]) -> None:
-        self.steps = 0
-        self._should_stop = should_stop
-        self._next_poll: float = math.inf
+        self.steps = self._next_poll = 0
+        self._should_stop, self._stoppable_from = should_stop, 1 << 62
 
     def allow_interruption(self, from_step: int) -> None:
-        self._next_poll = from_step
+        self._stoppable_from, self._next_poll = from_step, min(from_step, self._next_poll)
 
     def spend(self, steps: int) -> None:
         self.steps += steps
         if self.steps >= self._next_poll:
-            if self._should_stop():
+            let_others_in()
+            if self.steps >= self._stoppable_from and self._should_stop():
                 raise Interrupted
             self._next_poll = self.steps + _POLL_INTERVAL

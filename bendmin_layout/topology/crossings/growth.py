@@ -6,12 +6,13 @@ import random
 from collections import Counter
 from collections.abc import Sequence
 
+from ...model.flat import Dice
 from ..blocks import find_blocks
 from .effort import Effort
 from .insertion import Inserter
-from .kernel import Adjacency, count_edges
 from .levels import Hierarchy
 from .planar_map import PlanarMap
+from .reduction import Adjacency, count_edges
 
 # A fault in the overall shape is magnified by every finer level, and coarse levels are cheap. So a
 # large graph is contracted to an outline, and grown from the best of several drawings of that.
@@ -30,13 +31,13 @@ def grow(
     """Draw a connected simple graph. Nodes are moved only while the work stays within `steps_per_edge`."""
 
     def unfold(hierarchy: Hierarchy, drawing: PlanarMap) -> PlanarMap:
-        inserter = Inserter(drawing, hierarchy.adjacency, hierarchy.weights, rng, effort)
+        inserter = Inserter(drawing, Dice(rng.getrandbits(31)), effort)
         start = effort.steps
         while not hierarchy.is_finest():
             hierarchy.unfold(drawing)
             edge_count = count_edges(hierarchy.adjacency)
             effort.spend(_STEPS_PER_LEVEL_EDGE * edge_count)
-            _descend(inserter, start + _BASE_STEPS + steps_per_edge * edge_count)
+            _descend(inserter, hierarchy, start + _BASE_STEPS + steps_per_edge * edge_count)
         return drawing
 
     def from_one_edge(adjacency: Adjacency, weights: Sequence[int]) -> PlanarMap:
@@ -50,10 +51,10 @@ def grow(
     return unfold(outline, min(drawings, key=PlanarMap.cost))
 
 
-def _descend(inserter: Inserter, last_step: int) -> None:
+def _descend(inserter: Inserter, level: Hierarchy, last_step: int) -> None:
     """Move node after node to its best face, until that gains little or the steps run out."""
-    pinned = _cut_nodes(inserter.adjacency, len(inserter.weights))
-    nodes = [node for node in inserter.adjacency if node not in pinned]
+    pinned = _cut_nodes(level.adjacency, len(level.weights))
+    nodes = [next(iter(star.values())) for node, star in level.adjacency.items() if node not in pinned]
     cost = inserter.drawing.cost()
     while cost:
         gain = -sum(inserter.move_star(node, 0) for node in inserter.sweep(nodes, last_step))

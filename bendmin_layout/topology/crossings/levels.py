@@ -13,8 +13,8 @@ from itertools import accumulate
 from typing import NamedTuple
 
 from .effort import Effort
-from .kernel import Adjacency, count_edges
 from .planar_map import PlanarMap
+from .reduction import Adjacency, count_edges
 
 _LEVEL_GROWTH = 2.2  # in nodes, from one level to the next finer one
 _FIRST_LEVEL_NODES = 6
@@ -22,7 +22,6 @@ _FIRST_LEVEL_NODES = 6
 _TRIANGLE_TIE = 0.5
 _SQUARE_TIE = 0.25
 _SQUARE_DEGREE = 32  # squares through a node with more neighbours are slow to find and say little
-_DEGREE_EXPONENT = 0.75
 _NOISE = 0.3  # makes the starts differ
 _HUB_DEGREE_RATIO = 4  # to the mean degree
 
@@ -126,8 +125,9 @@ class Hierarchy:
                 tie += _TRIANGLE_TIE * min(weights[half >> 1], weights[other_star[neighbour] >> 1])
             elif neighbour != other and len(beyond := adjacency[neighbour]) <= _SQUARE_DEGREE:
                 tie += _SQUARE_TIE * (len(beyond.keys() & other_star.keys()) > 1)
-        degree_penalty = math.pow(len(star) * len(other_star), _DEGREE_EXPONENT)
-        return tie / (degree_penalty * math.sqrt(self._sizes[node] * self._sizes[other]))
+        # The degrees count to the power of 3/4. Unlike `pow`, square roots are the same on every machine.
+        degrees = len(star) * len(other_star)
+        return tie / math.sqrt(degrees * math.sqrt(degrees) * self._sizes[node] * self._sizes[other])
 
     def _contract(self, kept: int, gone: int) -> None:
         adjacency = self.adjacency
@@ -157,14 +157,14 @@ class Hierarchy:
             self.weights[parallel >> 1] -= self.weights[half >> 1]
             drawing.set_weight(parallel, self.weights[parallel >> 1])
         leaving = merged | {half: half for half in star.values()}
-        dart_count = drawing.dart_count()
+        dart_count = drawing.dart_count
         link = adjacency[kept].get(gone, self._scaffold)
         _pull_apart(drawing, self.weights, rotation, leaving, link)
         if link == self._scaffold:
             drawing.erase(link)
         else:
             drawing.set_weight(link, self.weights[link >> 1])
-        new_darts = drawing.dart_count() - dart_count
+        new_darts = drawing.dart_count - dart_count
         self._effort.spend(
             _STEPS_PER_SPLIT + _STEPS_PER_NEIGHBOUR * len(rotation) + _STEPS_PER_NEW_DART * new_darts
         )
@@ -216,4 +216,5 @@ def _pull_apart(
     for mover, behind in reversed(before_corner):
         for passed in staying[behind:]:
             drawing.twist(mover, passed)
-    drawing.split_node(link, staying, [mover for mover, _ in before_corner] + after_corner)
+    moved = [mover for mover, _ in before_corner] + after_corner
+    drawing.split_node(link, staying[-1] if staying else -1, moved[-1] if moved else -1)

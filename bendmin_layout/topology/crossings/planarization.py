@@ -38,11 +38,7 @@ def export(drawing: PlanarMap, node_count: int, ends: Sequence[tuple[int, int]])
             renumbered[dart ^ 1] = len(renumbered)
         paths.append(list(range(start, len(renumbered), 2)))
 
-    counter_clockwise = [0] * len(renumbered)
-    for darts in drawing.boundary:
-        for index, dart in enumerate(darts):
-            counter_clockwise[renumbered[dart]] = renumbered[darts[index - 1]] ^ 1
-
+    counter_clockwise = [renumbered[drawing.next_around(dart)] for dart in renumbered]
     tail = [-1] * len(renumbered)
     rotation: list[list[int]] = [[] for _ in range(node_count)]
 

@@ -5,9 +5,9 @@ from __future__ import annotations
 import random
 from collections.abc import Callable, Sequence
 
-from .kernel import Kernel, count_edges
 from .planar_map import MAX_CROSSINGS, TooManyCrossings
 from .planarization import Planarization, export
+from .reduction import ReducedGraph, count_edges
 from .search import search
 
 __all__ = ["MAX_CROSSINGS", "Planarization", "check_density", "planarize"]
@@ -44,14 +44,14 @@ def planarize(
     ends by itself too. Raises ValueError if the first drawing has more than MAX_CROSSINGS crossings,
     counted in this way. `on_first` learns about how many vertices the first drawing has.
     """
-    kernel = Kernel(node_count, ends, weights)
-    check_density(len(kernel.adjacency), count_edges(kernel.adjacency))
+    graph = ReducedGraph(node_count, ends, weights)
+    check_density(len(graph.adjacency), count_edges(graph.adjacency))
     try:
-        drawing = search(kernel, rng, should_stop, on_first)
+        drawing = search(graph, rng, should_stop, on_first)
     except TooManyCrossings:
         raise ValueError(
             f"the graph is too far from planar to draw: no drawing of a block with {node_count:,} nodes and "
             f"{sum(weights):,} edges was found within the limit of {MAX_CROSSINGS:,} crossings"
         ) from None
-    kernel.expand(drawing)
+    graph.expand(drawing)
     return export(drawing, node_count, ends)

@@ -6,8 +6,8 @@ from collections.abc import Callable, Sequence
 
 from ...model.darts import trace_faces
 from ..separation import find_necklaces, flip_piece, split_ring
+from .chains import chain_along, slide_nodes
 from .planarization import Planarization
-from .threads import slide_beads, thread_along
 
 
 def untwist(plane: Planarization, weights: Sequence[int], should_stop: Callable[[], bool]) -> None:
@@ -57,11 +57,11 @@ def _mend_a_skew_twist(plane: Planarization, weights: Sequence[int]) -> bool:
     for twists in between.values():
         for dart, rung, closing in filter(None, twists if len(twists) > 1 else ()):
             (onward,) = set(rotation[tail[rung]]) - {dart ^ 1, rung}
-            thread = thread_along(plane, [half_of[dart], half_of[onward]])
+            chain = chain_along(plane, [half_of[dart], half_of[onward]])
             if weights[half_of[dart] >> 1] == weights[half_of[onward] >> 1]:
-                stretches = [0] * (len(thread.darts) - 1)
-                stretches[thread.darts.index(dart) - 1] = 1
-                slide_beads(plane, thread, stretches)
+                stretches = [0] * (len(chain.darts) - 1)
+                stretches[chain.darts.index(dart) - 1] = 1
+                slide_nodes(plane, chain, stretches)
                 swapped = {rung ^ 1: closing, closing: rung ^ 1}
                 rotation[tail[closing]] = [swapped.get(each, each) for each in rotation[tail[closing]]]
                 return True

@@ -24,7 +24,7 @@ class _Merge(NamedTuple):
     kept_share: float | None  # of the crossings of a series; None for parallel edges
 
 
-class Kernel:
+class ReducedGraph:
     """What is left of a biconnected graph without parallel edges and nodes of degree 2."""
 
     def __init__(self, node_count: int, ends: Sequence[tuple[int, int]], weights: Sequence[int]) -> None:
@@ -42,7 +42,7 @@ class Kernel:
                 self._bypass(node)
 
     def expand(self, drawing: PlanarMap) -> None:
-        """Turn a drawing of the kernel into one of the whole graph, at the same cost."""
+        """Turn a drawing of the reduced graph into one of the whole graph, at the same cost."""
         for kept, absorbed, kept_weight, absorbed_weight, kept_share in reversed(self._merges):
             if kept_share is None:
                 drawing.draw_alongside(absorbed, absorbed_weight, kept)

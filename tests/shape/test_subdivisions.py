@@ -4,9 +4,9 @@ import random
 
 import networkx as nx
 
-from bendmin_layout.shape.beads import place_beads
 from bendmin_layout.shape.flow.tamassia import ShapeNetwork
 from bendmin_layout.shape.plan import roomy_corners
+from bendmin_layout.shape.subdivisions import place_subdivisions
 from bendmin_layout.topology.crossings.planarize import planarize
 
 
@@ -18,14 +18,14 @@ def bends_of(plane):
     return network.bends
 
 
-def test_beads_at_the_bends_save_bends_over_beads_that_are_spread_evenly():
+def test_nodes_at_the_bends_save_bends_over_nodes_that_are_spread_evenly():
     before = after = 0
     for seed in range(8):
         ends = []
-        for bead, (u, v) in enumerate(nx.random_regular_graph(4, 40, seed=seed).edges, 40):
-            ends += (u, bead), (bead, v)
+        for middle, (u, v) in enumerate(nx.random_regular_graph(4, 40, seed=seed).edges, 40):
+            ends += (u, middle), (middle, v)
         plane = planarize(120, ends, [1] * 160, random.Random(seed), lambda: True)
         before += bends_of(plane)
-        place_beads(plane, [1] * 160, {})
+        place_subdivisions(plane, [1] * 160, {})
         after += bends_of(plane)
     assert after < 0.8 * before
