@@ -1,4 +1,4 @@
-"""Coordinates for a linkage: a valid sketch, then shortened along x and y in turn.
+"""Coordinates for a linkage: a trial drawing scaled up, then shortened along x and y in turn.
 
 Each pass holds one coordinate still and finds the best values of the other, under constraints
 between just those things that could collide. So no helper edge, and no wide node elsewhere in a
@@ -62,7 +62,7 @@ class _Axis:
         self._shield_fans(linkage)
 
     def start_from(self, wires: list[Wire], scale: int) -> None:
-        """Give the wires along this axis their lengths in the sketch."""
+        """Give the wires along this axis their lengths in the trial drawing."""
         place, line_of = self._place, self._line
         joined: list[list[tuple[int, int]]] = [[] for _ in place]
         for low, high, _, _, _, _, length in wires:

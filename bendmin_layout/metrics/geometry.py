@@ -13,12 +13,12 @@ from ..model.request import Request, Spot
 from ..model.shape import Shape
 from ..model.wiring import Wiring
 from .compaction import place_joints
-from .grid.trial import GridTrial
 from .headings import find_headings
 from .linkage import Course, Linkage, build_linkage
 from .packing import pack
 from .ports import Ports, place_ports
 from .ruler import Ruler
+from .trial.comparison import Trial
 
 
 @dataclass
@@ -136,7 +136,7 @@ def find_geometry(shape: Shape, request: Request, clock: Clock) -> Geometry:
 
 def _place_component(wiring: Wiring, draft: Draft, request: Request, ruler: Ruler, clock: Clock) -> _Part:
     if draft.outer is not None and not draft.lengths:
-        draft = GridTrial(wiring, draft, {}).draft()
+        draft = Trial(wiring, draft, {}).draft()
     headings = {} if draft.outer is None else find_headings(wiring, draft, request.leaning)
     ports = place_ports(wiring, draft, headings, request, ruler)
     linkage = build_linkage(wiring, draft, headings, ports, request.labels, ruler)

@@ -30,7 +30,7 @@ class Wire(NamedTuple):
     half_width: int
     weight: int
     length: int
-    """In the sketch, in quarters of a cell."""
+    """In the trial drawing, in quarters of a cell."""
 
 
 class Fan(NamedTuple):

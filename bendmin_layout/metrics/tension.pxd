@@ -7,12 +7,14 @@ cdef Int _UP, _DOWN, _NONE, _UNREACHED, _LARGE
 @cython.final
 cdef class Tension:
     cdef public Int[::1] place, pull
-    cdef Int[::1] _first_end, _excess, _order, _stop, _reach, _line, _next_end, _gap, _pressure
+    cdef Int[::1] _first_end, _gaps_behind, _excess, _order, _stop, _reach, _line, _next_end, _gap, _pressure
     cdef Int _count, _end_count, _stopped
     cdef Heap _heap
 
     cpdef void reset(self, Int count)
     cpdef void require(self, Int low, Int high, Int gap)
+    @cython.locals(end=Int, line=Int)
+    cpdef void push_apart(self)
     cpdef void solve(self)
     @cython.locals(imbalance=Int, move=Int, has_moved=bint)
     cpdef void spread(self, Int step)

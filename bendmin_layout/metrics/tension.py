@@ -92,6 +92,27 @@ class Tension:
         self._next_end[end], self._next_end[end + 1] = self._first_end[2 * low], self._first_end[2 * high + 1]
         self._first_end[2 * low], self._first_end[2 * high + 1] = end, end + 1
 
+    def push_apart(self) -> None:
+        """Raise lines until `place` keeps all gaps, which must form no cycle."""
+        self._stopped = done = 0
+        for line in range(self._count):
+            self._gaps_behind[line] = 0
+        for end in range(1, self._end_count, 2):
+            self._gaps_behind[self._line[end]] += 1
+        for line in range(self._count):
+            if not self._gaps_behind[line]:
+                self._halt(line)
+        while done < self._stopped:
+            end = self._first_end[2 * self._order[done]]
+            done += 1
+            while end != _NONE:
+                line = self._line[end ^ 1]
+                self.place[line] -= min(0, self._slack(end))
+                self._gaps_behind[line] -= 1
+                if not self._gaps_behind[line]:
+                    self._halt(line)
+                end = self._next_end[end]
+
     def solve(self) -> None:
         """Move the lines to a maximum of the sum of ``pull[i] * place[i]``."""
         for gap in range(self._end_count >> 1):
@@ -125,8 +146,8 @@ class Tension:
 
     def _make_room(self, count: int) -> None:
         self.place, self.pull, self._first_end = ints(count), ints(count), ints(2 * count)
-        self._excess = ints(count)
-        """The pull on each line that no other line takes up yet."""
+        self._gaps_behind, self._excess = ints(count), ints(count)
+        """The latter is the pull on each line that no other line takes up yet."""
         self._order, self._stop, self._reach = ints(count), ints(count), ints(count)
 
     def _total_excess(self) -> int:

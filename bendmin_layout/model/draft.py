@@ -35,7 +35,7 @@ class Draft:
     forks: dict[int, int] = field(default_factory=dict)
     """Which way each forking dart turns."""
     lengths: dict[int, list[int]] = field(default_factory=dict, compare=False)
-    """If the shape has been drawn on a grid, the segments along the even dart of each edge."""
+    """If the shape has had a trial drawing, the segments along the even dart of each edge."""
 
     def turns_along(self, dart: int) -> tuple[int, ...]:
         turns = self.turns.get(dart >> 1, ())

@@ -6,8 +6,8 @@ from collections import Counter
 from dataclasses import replace
 
 from ..metrics.geometry import find_geometry
-from ..metrics.grid.trial import GridTrial
 from ..metrics.headings import mirror_for_flow
+from ..metrics.trial.comparison import Trial
 from ..model.clock import Clock
 from ..model.coordinates import Coordinates
 from ..model.graph import IndexedGraph
@@ -29,7 +29,7 @@ def refit(graph: IndexedGraph, shape: Shape, request: Request) -> tuple[Shape, C
 
 def choose_shape(graph: IndexedGraph, request: Request, terms: Terms) -> Shape:
     wiring = bundle_edges(graph.tail, _are_boxes(graph, request), request.labelled_edges(), graph.is_directed)
-    shape = find_shape(wiring, graph.rotation, request.fixed_shape, GridTrial, terms)
+    shape = find_shape(wiring, graph.rotation, request.fixed_shape, Trial, terms)
     if not request.leaning or graph.rotation is not None:
         return shape
     return replace(shape, drafts=[mirror_for_flow(wiring, each, request.leaning) for each in shape.drafts])

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
 from typing import Protocol
@@ -16,29 +17,25 @@ from .plan import Plan, join_blocks
 from .trees.folding import fold_bridge
 from .trees.hanging import Forest
 
-# In a larger component, twigs stay as they were hung.
+# In a larger component, small trees stay as they were hung.
 _MOST_TO_REGROW = 1000
 # With more vertices, trees may be so regular that they are best as they were hung.
 _LARGE_FOREST = 24
 
 
 class Trial(Protocol):
-    """A shape drawn on a grid."""
+    """A shape drawn with its nodes as points."""
 
-    @property
-    def sprawl(self) -> float:
-        """How much room it takes."""
+    sprawl: float
+    """How much room it takes."""
+    slack: int
+    """How much longer its segments are than 1, in all."""
 
-    @property
-    def slack(self) -> int:
-        """How much longer its segments are than 1, in all."""
-
-    def is_smaller_than(self, sprawl: float) -> bool: ...
     def draft(self) -> Draft: ...
 
 
-TryOnGrid = Callable[[Wiring, Draft, Rotation], Trial]
-"""Draws a shape on a grid, and gives these twigs the shape that fits best."""
+TryShape = Callable[[Wiring, Draft, Rotation, float], Trial]
+"""Draws a shape, and gives these small trees the shape that fits best. It may give up at the given sprawl."""
 
 
 class Incumbent:
@@ -49,8 +46,8 @@ class Incumbent:
     root: int
     plans: Mapping[int, Plan]
 
-    def __init__(self, anatomy: Anatomy, try_on_grid: TryOnGrid) -> None:
-        self._anatomy, self._wiring, self._try_on_grid = anatomy, anatomy.wiring, try_on_grid
+    def __init__(self, anatomy: Anatomy, try_shape: TryShape) -> None:
+        self._anatomy, self._wiring, self._try_shape = anatomy, anatomy.wiring, try_shape
         self._forest = Forest(self._wiring.tail, self._wiring.weight, anatomy.children)
         self._trial: Trial | None = None
         self.bends = FAR
@@ -80,10 +77,12 @@ class Incumbent:
         bends, trial = draft.bends(self._wiring.weight), None
         if bends > self.bends:
             return False
-        if bends == self.bends and (
-            draft == self.draft or not (trial := self._try(draft)).is_smaller_than(self._own_trial().sprawl)
-        ):
-            return False
+        if bends == self.bends:
+            if draft == self.draft:
+                return False
+            ceiling = self._own_trial().sprawl
+            if (trial := self._try(draft, ceiling)).sprawl >= ceiling:
+                return False
         self.draft, self.bends, self._trial = draft, bends, trial
         return True
 
@@ -91,8 +90,8 @@ class Incumbent:
         """Keep a shape as it is, unless it has more bends or takes over `tolerance` times the room."""
         wiring = self._wiring
         if (bends := draft.bends(wiring.weight)) <= self.bends:
-            trial = self._try_on_grid(wiring, draft, {})
-            if trial.sprawl <= tolerance * self._try_on_grid(wiring, self.draft, {}).sprawl:
+            trial = self._try_shape(wiring, draft, {}, math.inf)
+            if trial.sprawl <= tolerance * self._try_shape(wiring, self.draft, {}, math.inf).sprawl:
                 self.draft, self.bends, self._trial = draft, bends, trial
 
     @property
@@ -100,20 +99,20 @@ class Incumbent:
         return self._own_trial().slack
 
     def settle(self) -> None:
-        """Let the twigs take their places in the trial, and keep its lengths."""
-        if self._trial or self._twigs:
+        """Let the small trees take their places in the trial, and keep its lengths."""
+        if self._trial or self._small_trees:
             trials = [self._own_trial()]
-            if self._twigs and len(self._anatomy.children) > _LARGE_FOREST:
-                trials.append(self._try_on_grid(self._wiring, self.draft, {}))
+            if self._small_trees and len(self._anatomy.children) > _LARGE_FOREST:
+                trials.append(self._try_shape(self._wiring, self.draft, {}, math.inf))
             self.draft = min(trials, key=lambda trial: trial.sprawl).draft()
 
     def _own_trial(self) -> Trial:
-        self._trial = self._trial or self._try(self.draft)
+        self._trial = self._trial or self._try(self.draft, math.inf)
         return self._trial
 
-    def _try(self, draft: Draft) -> Trial:
-        return self._try_on_grid(self._wiring, draft, self._twigs)
+    def _try(self, draft: Draft, ceiling: float) -> Trial:
+        return self._try_shape(self._wiring, draft, self._small_trees, ceiling)
 
     @cached_property
-    def _twigs(self) -> Rotation:
-        return self._forest.twigs if len(self.draft.rotation) <= _MOST_TO_REGROW else {}
+    def _small_trees(self) -> Rotation:
+        return self._forest.small_trees if len(self.draft.rotation) <= _MOST_TO_REGROW else {}

@@ -19,9 +19,9 @@ from .folding import LONG, meander
 
 # Sides of a tree vertex, counter-clockwise from the edge to its parent.
 _BACK, _RIGHT, _AHEAD, _LEFT = range(4)
-# A twig has at most so many vertices, and a vertex at most so many twigs.
-_TWIG = 16
-_MOST_TWIGS = 40
+# A small tree has at most so many vertices, and a vertex at most so many of them.
+_SMALL_TREE = 16
+_MOST_SMALL_TREES = 40
 
 
 class _Extent(NamedTuple):
@@ -86,17 +86,17 @@ class Forest:
             write_sides(self._inside, vertex, sides)
 
     @cached_property
-    def twigs(self) -> Rotation:
+    def small_trees(self) -> Rotation:
         """The darts to the small subtrees, which may take any shape that fits."""
         tail = self._tail
         return {
             vertex: [
                 dart
                 for dart in darts
-                if self._count[tail[dart ^ 1]] <= _TWIG and tail[dart ^ 1] not in self._folded
+                if self._count[tail[dart ^ 1]] <= _SMALL_TREE and tail[dart ^ 1] not in self._folded
             ]
             for vertex, darts in self._children.items()
-            if 0 < len(darts) <= _MOST_TWIGS and not self._has_forking_entry
+            if 0 < len(darts) <= _MOST_SMALL_TREES and not self._has_forking_entry
         }
 
     def hang_on(self, draft: Draft) -> None:

@@ -1,4 +1,4 @@
-"""Twigs that grow into free room, and chains that fold."""
+"""Small trees that grow into free room, and chains that fold."""
 
 import random
 
@@ -26,7 +26,7 @@ def bushy(seed):
 
 @settings(max_examples=80)
 @given(seeds)
-def test_twigs_cost_no_bend_and_touch_nothing(seed):
+def test_small_trees_cost_no_bend_and_touch_nothing(seed):
     graph, rng = bushy(seed), random.Random(seed)
     size = rng.choice([None, 1, (3, 1)])
     labels = {edge: (2, 1) for edge in graph.edges if rng.random() < 0.3} if seed % 3 == 0 else None
