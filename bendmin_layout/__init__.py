@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from .model.meaning import Cluster, Direction, Port
     from .model.representation import Crossing, OrthogonalRepresentation
     from .render.plot import draw
+    from .render.sizes import text_sizes
 else:
     # A name loads its own module on first use, so that the command starts without what it does not need.
     _NAMES_BY_HOME = {
@@ -46,6 +47,7 @@ else:
         ".model.meaning": ("Cluster", "Direction", "Port"),
         ".model.representation": ("Crossing", "OrthogonalRepresentation"),
         ".render.plot": ("draw",),
+        ".render.sizes": ("text_sizes",),
     }
 
     def __getattr__(name):
@@ -80,4 +82,5 @@ __all__ = [
     "orthogonal_drawing",
     "orthogonal_layout",
     "orthogonal_representation",
+    "text_sizes",
 ]

@@ -6,7 +6,7 @@ We then lay them along the routes.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import networkx as nx
@@ -21,13 +21,17 @@ if TYPE_CHECKING:
 
 # Matplotlib can draw these on one straight piece only.
 _SOLID_ARROWS = "fancy", "simple", "wedge"
+_PLAIN_ARROWS = "-|>", "->"
+_HEAD = 0.2
+"""Half the length of their heads, in arrow sizes."""
 
 
 class End(NamedTuple):
-    """An arrow keeps `radius` points away from the `centre` of its node."""
+    """An arrow keeps `radius` points away from the `centre` of its node, and stops `short` by some more."""
 
     centre: Array
     radius: float
+    short: float = 0
 
 
 class Track(NamedTuple):
@@ -38,12 +42,16 @@ class Track(NamedTuple):
 
 
 def find_tracks(drawing: Drawing, edges: Iterable[Edge]) -> list[Track]:
-    """As in NetworkX, an edge may be named from either end, or without its key."""
-    forward = {edge: Track(edge, route) for edge, route in drawing.routes.items()}
-    known = {(e[1], e[0], *e[2:]): Track(e, route[::-1]) for e, route in drawing.routes.items()} | forward
-    unkeyed: dict[Edge, list[Track]] = {}
-    for edge, track in (*reversed(known.items()), *reversed(forward.items())):
-        unkeyed.setdefault(edge[:2], []).append(track)
+    return [Track(key, drawing.routes[key][::step]) for key, step in find_keys(drawing.routes, edges)]
+
+
+def find_keys(keys: Collection[Edge], edges: Iterable[Edge]) -> list[tuple[Edge, int]]:
+    """As in NetworkX, an edge may be named from either end, or without its key. With -1 it is turned."""
+    forward = {key: (key, 1) for key in keys}
+    known = {(key[1], key[0], *key[2:]): (key, -1) for key in keys} | forward
+    unkeyed: dict[Edge, list[tuple[Edge, int]]] = {}
+    for edge, way in (*reversed(known.items()), *reversed(forward.items())):
+        unkeyed.setdefault(edge[:2], []).append(way)
     found = []
     for edge in map(tuple, edges):
         parallel = unkeyed.get(edge[:2])
@@ -59,7 +67,8 @@ def find_tracks(drawing: Drawing, edges: Iterable[Edge]) -> list[Track]:
 
 def draw_edges(
     ax: Axes, routes: list[Array], ends: list[tuple[End, End]], is_directed: bool, keywords: Mapping[str, Any]
-) -> None:
+) -> tuple[Array, Array]:
+    """Returns the colour and the width of each."""
     graph, pos = _stand_ins([route[:2] for route in routes], is_directed)
     style = accepted_by(nx.draw_networkx_edges, keywords)
     # NetworkX would pad the limits for the stand-ins.
@@ -74,9 +83,28 @@ def draw_edges(
             arrow.set_connectionstyle(_AlongRoute(ax, route, pair, is_last_piece=True))
             shaft.set_connectionstyle(_AlongRoute(ax, route, pair))
     else:
-        for arrow, route, pair in zip(artists, routes, ends, strict=True):
-            arrow.set_connectionstyle(_AlongRoute(ax, route, pair))
+        has_heads = is_directed and style.get("arrowstyle", "-|>") in _PLAIN_ARROWS
+        covered = _end_under_another(routes) if has_heads else set()
+        for number, (arrow, route, (start, end)) in enumerate(zip(artists, routes, ends, strict=True)):
+            if number in covered:
+                arrow.set_arrowstyle("-")
+            short = _HEAD * arrow.get_mutation_scale() * (number in covered)
+            arrow.set_connectionstyle(_AlongRoute(ax, route, (start, end._replace(short=short))))
     ax.dataLim.set(limits)
+    if isinstance(artists, list):
+        colours, widths = (
+            [each.get_edgecolor() for each in artists],
+            [each.get_linewidth() for each in artists],
+        )
+    else:
+        colours, widths = artists.get_edgecolor(), artists.get_linewidth()
+    return np.resize(colours, (len(routes), 4)), np.resize(widths, len(routes))
+
+
+def _end_under_another(routes: list[Array]) -> set[int]:
+    """Of the edges that end together, all but the last, which is on top."""
+    last = {(*route[-1], *np.sign(route[-1] - route[-2])): number for number, route in enumerate(routes)}
+    return set(range(len(routes))) - set(last.values())
 
 
 def draw_edge_labels(
@@ -110,10 +138,11 @@ class _AlongRoute:
 
         to_pixels = self._ax.transData.transform
         points = to_pixels(self._route)
-        for at, neighbour, (centre, radius) in zip((0, -1), (1, -2), self._ends, strict=True):
+        per_point = self._ax.figure.dpi / 72
+        for at, neighbour, (centre, radius, short) in zip((0, -1), (1, -2), self._ends, strict=True):
             way = points[neighbour] - points[at]
-            hidden = radius * self._ax.figure.dpi / 72 - np.abs(points[at] - to_pixels(centre)).max()
-            points[at] += way * np.clip(hidden / np.hypot(*way), 0, 0.9)
+            hidden = max(0, radius * per_point - np.abs(points[at] - to_pixels(centre)).max())
+            points[at] += way * min((hidden + short * per_point) / np.hypot(*way), 0.9)
         if self._is_last_piece:
             return Path(
                 [points[-2], points[-2:].mean(axis=0), points[-1]], [Path.MOVETO, Path.CURVE3, Path.CURVE3]

@@ -14,6 +14,8 @@ from ..model.drawing import Array
 
 _PARTS = nx.draw_networkx_nodes, nx.draw_networkx_edges, nx.draw_networkx_labels, nx.draw_networkx_edge_labels
 _ABOUT_THE_LAYOUT = inspect.signature(orthogonal_drawing).parameters.keys() - {"G", "node_size"}
+_PASSED_ON = {"direction", "clusters", "weight", "nets", "stretch", "aspect_ratio", "time_limit", "seed"}
+"""They mean the same whatever unit of length `draw` chooses."""
 _OUR_OWN = {"with_labels", "cluster_labels", "cluster_color"}
 
 
@@ -30,7 +32,19 @@ def for_all_labels(keywords: Mapping[str, Any]) -> dict[str, Any]:
     }
 
 
-def check_keywords(keywords: Mapping[str, Any]) -> None:
+def split_keywords(keywords: Mapping[str, Any], has_drawing: bool) -> tuple[dict[str, Any], dict[str, Any]]:
+    """Those for the picture, and those for the layout. None means the default."""
+    options = {name: value for name, value in keywords.items() if name in _PASSED_ON}
+    if has_drawing and (unused := [name for name, value in options.items() if value is not None]):
+        raise TypeError(f"draw cannot apply {unused[0]} to a finished drawing: pass it to orthogonal_drawing")
+    style = {name: value for name, value in keywords.items() if name not in options}
+    _check(style)
+    return {name: value for name, value in style.items() if value is not None}, {
+        name: value for name, value in options.items() if value is not None or name == "time_limit"
+    }
+
+
+def _check(keywords: Mapping[str, Any]) -> None:
     if misplaced := sorted(keywords.keys() & _ABOUT_THE_LAYOUT):
         name = misplaced[0]
         raise TypeError(f"draw does not take {name}: pass drawing=orthogonal_drawing(G, {name}=...) instead")

@@ -9,24 +9,25 @@ import networkx as nx
 import numpy as np
 
 from ..layout import orthogonal_drawing
-from ..model.captions import Caption
 from ..model.drawing import Drawing
-from ..model.extent import picture_box
-from ..model.fields import Array, all_captions
+from ..model.fields import all_captions, all_junctions
 from ..model.graph import Edge
 from ..model.snapshot import as_graph
 from .clusters import cluster_colours, draw_clusters
 from .edges import End, draw_edges, find_tracks
-from .keywords import accepted_by, check_keywords, marker_areas
-from .texts import choose_texts, draw_texts
+from .junctions import draw_junctions
+from .keywords import marker_areas, split_keywords
+from .measuring import NAME_FONT
+from .nodes import colours_for_names, dark_nodes, default_areas, draw_nodes
+from .own_layout import lay_out_with_room, remember, shown_in, wants_room
+from .texts import boxes_hold, choose_texts, draw_labels, draw_names, fit_names
+from .view import existing_axes, fit_view, new_axes, page_ratio
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
 
-# NetworkX's defaults, in points. A crowded picture gets less.
-_NODE_AREA = 300
-_FONT_SIZE = 12
-_ARROW_SIZE = 10
+_LEGIBLE = 0.8
+"""The share of their size that texts keep in a figure that `draw` makes."""
 
 
 def draw(
@@ -41,19 +42,23 @@ def draw(
     ----------
     G : NetworkX graph
     drawing : Drawing, optional
-        A drawing of `G`, or of a graph that contains it. By default ``orthogonal_drawing(G)``.
+        A drawing of `G`, or of a graph that contains it. By default one is made, in which each name
+        that is shown has a box and each edge label has room, unless `node_size` or `node_shape` is given.
     ax : Matplotlib axes, optional
+        If there is no figure yet, the new one is large enough for the texts.
     **keywords
         Those of `networkx.draw`, except `pos` and `connectionstyle`. Also `edge_labels`,
         `label_pos` and `rotate`, from `networkx.draw_networkx_edge_labels`. As there, `node_size`
         is a marker's area. The nodes' boxes come from `drawing`, and so do clusters and the labels
         that have room. `cluster_labels` maps names of clusters to the titles to show, and
-        `cluster_color` is one colour or a mapping from those names.
+        `cluster_color` is one colour or a mapping from those names. Without `drawing`, these go to
+        `orthogonal_drawing`: `direction`, `clusters`, `weight`, `nets`, `stretch`, `aspect_ratio`,
+        `time_limit` and `seed`.
 
     Examples
     --------
     >>> G = nx.DiGraph([("idle", "busy"), ("busy", "done"), ("done", "idle")])
-    >>> bl.draw(G, with_labels=True, node_size=900, edge_labels={("idle", "busy"): "start"})
+    >>> bl.draw(G, with_labels=True, direction="down", edge_labels={("idle", "busy"): "start"})
     >>> club = nx.karate_club_graph()
     >>> bl.draw(club, bl.orthogonal_drawing(club, clusters="club", time_limit=0), with_labels=True)
     """
@@ -62,12 +67,16 @@ def draw(
     except ImportError as error:
         raise ImportError("draw needs Matplotlib: pip install matplotlib") from error
     graph = as_graph(G)
-    check_keywords(keywords)
-    keywords = {name: value for name, value in keywords.items() if value is not None}
-    if drawing is None:
-        drawing = orthogonal_drawing(graph)
-    elif not isinstance(drawing, Drawing):
+    keywords, options = split_keywords(keywords, has_drawing=drawing is not None)
+    if not isinstance(drawing, Drawing | None):
         raise TypeError(f"drawing must be a Drawing from orthogonal_drawing, not {type(drawing).__name__}")
+    ax, is_own, is_in_points = ax or existing_axes(), drawing is None, False
+    if drawing is None and not options:
+        drawing = shown_in(ax, graph)
+    if drawing is None and (is_in_points := wants_room(graph, keywords)):
+        drawing = lay_out_with_room(graph, keywords, options, page_ratio(ax))
+    drawing = drawing or orthogonal_drawing(graph, **options)
+
     nodes = list(keywords.pop("nodelist", graph))
     for node in nodes:
         if node not in drawing.pos:
@@ -77,77 +86,47 @@ def draw(
     tracks, captions = find_tracks(drawing, edges), all_captions(drawing)
     colours = cluster_colours(drawing, nodes, keywords)
     texts = choose_texts(drawing, captions, nodes, tracks, colours, keywords)
+    has_boxed_names = boxes_hold(drawing, texts.on_nodes, keywords)
+    is_in_points, may_shrink = is_in_points or has_boxed_names, "font_size" not in keywords
 
-    if ax is None:
-        figure = plt.gcf()
-        ax = figure.gca() if figure.axes else figure.add_axes((0, 0, 1, 1))
+    ax = ax or new_axes(drawing, captions, least_zoom=is_in_points * (_LEGIBLE if may_shrink else 1))
     ax.figure.set_facecolor("w")
     ax.set_axis_off()
     if not drawing.pos:
         return
     is_directed = graph.is_directed() and not is_embedding
-    may_shrink = "font_size" not in keywords
-    keywords = _defaults(ax, drawing, captions, has_arrows=keywords.get("arrows", is_directed)) | keywords
-    node_size = keywords.pop("node_size")
-    areas = marker_areas(node_size, len(nodes))
+    defaults = fit_view(ax, drawing, captions, is_in_points)
+    area_of = _areas(drawing, nodes, keywords.pop("node_size", None), defaults.pop("node_size"))
+    if not keywords.get("arrows", is_directed):
+        del defaults["arrowsize"]
+    if has_boxed_names:
+        defaults |= colours_for_names(keywords) | {"font_size": NAME_FONT}
+    keywords = defaults | keywords
+
     draw_clusters(ax, drawing, colours)
-    _draw_nodes(ax, drawing, nodes, areas, keywords.pop("node_shape", "o"), keywords)
-    area_of = dict.fromkeys(drawing.pos, node_size if np.isscalar(node_size) else 0) | dict(
-        zip(nodes, areas, strict=True)
-    )
+    areas = np.array([area_of[node] for node in nodes])
+    markers = draw_nodes(ax, drawing, nodes, areas, keywords.pop("node_shape", "o"), keywords)
+    if is_own:
+        remember(drawing, markers)
     routes = [track.route for track in tracks]
-    draw_edges(ax, routes, _ends(drawing, edges, area_of, keywords), is_directed, keywords)
-    draw_texts(ax, drawing, texts, colours, keywords, may_shrink)
+    paint = draw_edges(ax, routes, _ends(drawing, edges, area_of, keywords), is_directed, keywords)
+    draw_junctions(ax, all_junctions(drawing), routes, *paint)
+    names = draw_names(ax, drawing, texts.on_nodes, keywords)
+    if has_boxed_names and may_shrink:
+        fit_names(ax, drawing, names)
+    if has_boxed_names and not keywords.keys() & {"font_color", "bbox"}:
+        for node in dark_nodes(markers, nodes) & names.keys():
+            names[node].set_color("white")
+    draw_labels(ax, texts, colours, keywords, may_shrink)
     plt.draw_if_interactive()  # type: ignore[no-untyped-call]
 
 
-def _defaults(ax: Axes, drawing: Drawing, captions: list[Caption], has_arrows: bool) -> dict[str, Any]:
-    """Fit the axes around the drawing, and choose sizes that suit its scale."""
-    halves = np.array(list(drawing.sizes.values())) / 2
-    low, high = picture_box(drawing.pos, drawing.sizes, drawing.routes, drawing.clusters, captions)
-    lengths = [np.abs(np.diff(route, axis=0)).max(axis=1).min() for route in drawing.routes.values()]
-    step = min(lengths, default=(high - low).max() / len(halves) ** 0.5 or 1)
-    if request := drawing._request:
-        # A short jog says nothing about the room that nodes have.
-        step = max(step, min(request.spacing, request.edge_spacing))
-    ax.update_datalim([low - step / 2, high + step / 2])
-    is_shared = any(
-        len(group.get_siblings(ax)) > 1 for group in (ax.get_shared_x_axes(), ax.get_shared_y_axes())
-    )
-    ax.set_aspect("equal", adjustable="box" if is_shared else "datalim")
-    ax.autoscale_view()
-    points_per_unit = (np.array(ax.bbox.size) * 72 / ax.figure.dpi / (high - low + step)).min()
-    room = 0.8 * step + np.median(halves.min(axis=1))
-    zoom = min(1, room * points_per_unit / _NODE_AREA**0.5)
-    defaults = {
-        "node_size": 0 if halves.all() else _NODE_AREA * zoom**2,
-        "font_size": max(5, _FONT_SIZE * zoom),
-        "width": np.clip(1.5 * zoom, 0.25, 1),
-    }
-    return defaults | {"arrowsize": _ARROW_SIZE * max(zoom, 0.5)} if has_arrows else defaults
-
-
-def _draw_nodes(
-    ax: Axes, drawing: Drawing, nodes: list[Any], areas: Array, shape: Any, keywords: Mapping[str, Any]
-) -> None:
-    """A marker for each node, and its box on top in the same colours."""
-    from matplotlib.collections import PolyCollection
-    from matplotlib.markers import MarkerStyle
-
-    style = accepted_by(nx.draw_networkx_nodes, keywords)
-    markers: Any = nx.draw_networkx_nodes(nx.empty_graph(nodes), drawing.pos, node_size=areas, ax=ax, **style)
-    shapes = map(MarkerStyle, shape if isinstance(shape, list | np.ndarray) else [shape])
-    markers.set_paths([each.get_path().transformed(each.get_transform()) for each in shapes])
-    boxes = [index for index, node in enumerate(nodes) if any(drawing.sizes[node])]
-    if not boxes:
-        return
-    markers.update_scalarmappable()
-    square = np.array([(-1, -1), (1, -1), (1, 1), (-1, 1)]) / 2
-    outlines = [drawing.pos[nodes[index]] + square * drawing.sizes[nodes[index]] for index in boxes]
-    paint = {"facecolors": markers.get_facecolor(), "edgecolors": markers.get_edgecolor()}
-    paint["linewidths"] = np.array(markers.get_linewidth())
-    paint = {name: each[boxes] if len(each) == len(nodes) else each for name, each in paint.items()}
-    ax.add_collection(PolyCollection(outlines, zorder=markers.zorder, **paint))
+def _areas(drawing: Drawing, nodes: list[Hashable], given: Any, default: float) -> dict[Hashable, Any]:
+    """Those of the markers, also for the nodes that a later call may draw."""
+    if given is None:
+        return default_areas(drawing, default)
+    listed = dict(zip(nodes, marker_areas(given, len(nodes)), strict=True))
+    return dict.fromkeys(drawing.pos, given if np.isscalar(given) else 0) | listed
 
 
 def _ends(

@@ -6,18 +6,21 @@ from collections.abc import Collection, Hashable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 import networkx as nx
+import numpy as np
 
 from ..model.captions import Caption
 from ..model.drawing import Drawing
 from .edges import Track, draw_edge_labels, find_tracks
 from .keywords import accepted_by, for_all_labels
+from .measuring import LABEL_FONT, NAME_FONT, measure
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
+    from matplotlib.text import Text
 
 _TEXT_PROPERTIES = {"font_color": "color", "font_family": "family", "font_weight": "weight"}
 _TEXT_PROPERTIES |= {"alpha": "alpha", "clip_on": "clip_on"}
-_LARGEST_FONT = 11
+_LEAST_SHARE = 0.6
 
 
 class Texts(NamedTuple):
@@ -25,6 +28,24 @@ class Texts(NamedTuple):
     on_edges: list[tuple[Track, object]]
     in_rooms: list[tuple[Caption, bool]]
     """With each, whether a keyword gave it. Only then is ``$x$`` a formula, as it is in NetworkX."""
+
+
+def names_to_show(nodes: Iterable[Hashable], keywords: Mapping[str, Any]) -> dict[Hashable, object]:
+    labels = keywords.get("labels")
+    if not keywords.get("with_labels", labels is not None):
+        return {}
+    return {node: node for node in nodes} if labels is None else dict(labels)
+
+
+def boxes_hold(drawing: Drawing, names: Mapping[Hashable, object], keywords: Mapping[str, Any]) -> bool:
+    """Whether the drawing has boxes for these names, in points, be it for a smaller font."""
+    if not names or "node_size" in keywords or not all(map(all, drawing.sizes.values())):
+        return False
+    return all(
+        node in drawing.sizes
+        and (np.multiply(measure(name, keywords, NAME_FONT, node), _LEAST_SHARE) <= drawing.sizes[node]).all()
+        for node, name in names.items()
+    )
 
 
 def choose_texts(
@@ -49,10 +70,7 @@ def choose_texts(
     shown |= dict.fromkeys(("edge", "end"), frozenset(track.key for track in tracks))
     shown |= dict.fromkeys(("title", "border"), frozenset(clusters))
 
-    on_nodes: dict[Hashable, object] = {}
-    if keywords.get("with_labels", labels is not None):
-        on_nodes = {node: node for node in nodes} if labels is None else dict(labels)
-    in_rooms = []
+    on_nodes, in_rooms = names_to_show(nodes, keywords), []
     for caption in captions:
         kind = "name" if caption.is_name else caption.kind
         if caption.is_name:
@@ -65,9 +83,20 @@ def choose_texts(
     return Texts(on_nodes, [each for each in labelled if each[0].key not in drawing.labels], in_rooms)
 
 
-def draw_texts(
+def draw_names(ax: Axes, drawing: Drawing, names: dict[Hashable, object], keywords: Mapping[str, Any]) -> Any:
+    """Returns the artist for each node."""
+    style: dict[str, Any] = accepted_by(nx.draw_networkx_labels, keywords) | {"labels": names}
+    return nx.draw_networkx_labels(nx.Graph(), drawing.pos, ax=ax, **style) if names else {}
+
+
+def fit_names(ax: Axes, drawing: Drawing, artists: Mapping[Hashable, Text]) -> None:
+    from .fitted_text import CommonFont
+
+    ax.add_artist(CommonFont(list(artists.values()), [drawing.sizes[node] for node in artists]))
+
+
+def draw_labels(
     ax: Axes,
-    drawing: Drawing,
     texts: Texts,
     cluster_colours: Mapping[Any, Any],
     keywords: Mapping[str, Any],
@@ -75,16 +104,13 @@ def draw_texts(
 ) -> None:
     from .fitted_text import FittedText
 
-    if texts.on_nodes:
-        style: dict[str, Any] = accepted_by(nx.draw_networkx_labels, keywords) | {"labels": texts.on_nodes}
-        nx.draw_networkx_labels(nx.Graph(), drawing.pos, ax=ax, **style)
     if texts.on_edges:
         tracks, words = zip(*texts.on_edges, strict=True)
         draw_edge_labels(ax, [track.route for track in tracks], words, keywords)
 
     common = for_all_labels(keywords)
     font = {ours: common[theirs] for theirs, ours in _TEXT_PROPERTIES.items() if theirs in common}
-    font["size"] = _LARGEST_FONT if may_shrink else common.get("font_size", _LARGEST_FONT)
+    font["size"] = LABEL_FONT if may_shrink else common.get("font_size", LABEL_FONT)
     for caption, is_given in texts.in_rooms:
         style = font if is_given else font | {"parse_math": False, "usetex": False}
         if caption.kind in ("title", "border"):

@@ -6,6 +6,7 @@ import numpy as np
 import pytest
 from matplotlib.collections import LineCollection, PathCollection, PolyCollection
 from matplotlib.colors import to_rgba
+from wires import FORK, MERGE, schematic
 
 import bendmin_layout as bl
 
@@ -129,3 +130,43 @@ def test_arrows_leave_room_for_nodes_of_a_later_layer(ax):
     drawing = bl.orthogonal_drawing(graph)
     bl.draw(graph, drawing, ax, nodelist=[], arrowstyle="-")
     assert ax.patches[0].get_path().vertices[-1, 0] < drawing.pos[1][0]
+
+
+def dots(ax):
+    return [artist for artist in ax.collections if artist.get_gid() == "junctions"]
+
+
+@pytest.mark.parametrize("arrows", [True, False])
+def test_a_fork_has_a_dot_in_the_colour_of_its_wire_and_a_crossing_none(ax, arrows):
+    graph, drawing = schematic()
+    bl.draw(
+        graph, drawing, ax, arrows=arrows, edge_color=["red" if u == "in" else "blue" for u, _ in graph.edges]
+    )
+    (drawn,) = dots(ax)
+    np.testing.assert_equal(np.array(drawn.get_offsets()), [FORK, MERGE])
+    np.testing.assert_equal(drawn.get_facecolor(), [to_rgba("red"), to_rgba("blue")])
+
+
+def test_a_part_that_does_not_fork_has_no_dot(ax):
+    bl.draw(*schematic(), ax, edgelist=[("in", "b"), ("c", "d")])
+    assert not dots(ax)
+
+
+def test_edges_that_end_together_have_one_head_and_a_bar_its_size(ax):
+    graph, drawing = schematic()
+    bl.draw(graph, drawing, ax)
+    headless = [
+        edge
+        for edge, arrow in zip(graph.edges, ax.patches, strict=True)
+        if arrow.get_arrowstyle().arrow == "-"
+    ]
+    assert headless == [("b", "d")]
+    bar = only(ax, PolyCollection).get_paths()[list(graph).index("bus")]
+    assert bar.get_extents().size == pytest.approx((14, 0.2))
+
+
+def test_a_bar_without_height_is_a_thick_line_with_no_marker(ax):
+    graph = nx.path_graph(2)
+    bl.draw(graph, bl.orthogonal_drawing(graph, node_size={0: (5, 0), 1: 0}), ax)
+    assert list(only(ax, PathCollection).get_sizes()) == [0, 300]
+    assert only(ax, PolyCollection).get_linewidth()[0] > 2

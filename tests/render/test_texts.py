@@ -127,9 +127,7 @@ def test_a_title_without_room_stands_on_the_border_clear_of_edges():
             assert not ((low <= box.max) & (high >= box.min)).all(axis=1).any()
 
 
-@pytest.mark.parametrize(
-    "name", ["ports", "direction", "clusters", "label_size", "edge_spacing", "exhaustive"]
-)
+@pytest.mark.parametrize("name", ["ports", "fixed", "label_size", "edge_spacing", "exhaustive"])
 def test_an_argument_of_the_layout_is_sent_there(name):
     with pytest.raises(TypeError, match=rf"pass drawing=orthogonal_drawing\(G, {name}=\.\.\.\)"):
         bl.draw(nx.path_graph(2), **{name: 1})

@@ -117,6 +117,8 @@ class _Cells:
 
     def add_node(self, node: Hashable, box: Box, look: Look) -> None:
         style = {**_NODE, **_TEXT, **(_DISC if box.is_disc else {}), "fontSize": box.font_size}
+        if box.is_thin:
+            style["labelBackgroundColor"] = "#ffffff"
         corners = _corners(box.centre, box.size)
         cell, _ = self._vertex(self._container_of(box.centre), corners, box.name, style, look)
         self._node_ids[node] = cell.id

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -20,7 +21,9 @@ _STEP = 44
 """Pixels for a typical distance between neighbouring nodes."""
 _MOST_ZOOM = 5
 """How much larger than that a picture may get for the sake of its texts."""
-_DISC = 20
+_DISC, _FLAT_BAR = 20, 4
+_BAR = 3
+"""How many times longer than thick a node is that counts as a bar."""
 _MARGIN = 24
 _LEAST_FONT = 6
 _PADDING = 0.6, 0.3
@@ -36,6 +39,8 @@ class Box(NamedTuple):
     """Empty if a label beside the node has it."""
     font_size: float
     is_disc: bool
+    is_thin: bool
+    """Whether it is a bar that cannot hold its name, which then needs a plate."""
 
 
 class Page:
@@ -81,6 +86,10 @@ class Page:
         self.dots = pixels(all_junctions(drawing))
 
 
+def is_bar(size: Sequence[float] | Array) -> bool:
+    return bool(max(size) > _BAR * min(size))
+
+
 def font_size_of(caption: Caption) -> float:
     """The font shrinks until the text fits its room on the page."""
     full = FONT_SIZE * (1.2 if caption.kind in ("title", "border") else 1)
@@ -105,12 +114,16 @@ def _legible_scale(
     drawing: DrawingFields, names: dict[Any, str], captions: list[Caption], growth: float
 ) -> float:
     """The scale at which the texts fit their room in the full font, but for a few that ask far more."""
-    rooms = [
+    labels = [
         (extent_of(each), np.array(each.size)) for each in captions if each.kind != "border" and each.text
     ]
-    rooms += [(_padded(name), np.add(drawing.sizes[node], growth)) for node, name in names.items() if name]
-    needs = [(FONT_SIZE * extent / room).max() for extent, room in rooms if room.all()] or [0]
-    return float(min(max(needs), 1.5 * np.percentile(needs, 75)))
+    boxes = [(_padded(name), np.add(drawing.sizes[node], growth)) for node, name in names.items() if name]
+
+    def scale_for(rooms: list[tuple[Array, Array]]) -> float:
+        needs = [(FONT_SIZE * extent / room).max() for extent, room in rooms if room.all()] or [0]
+        return float(min(max(needs), 1.5 * np.percentile(needs, 75)))
+
+    return max(scale_for(labels), scale_for(boxes))
 
 
 def _padded(name: str) -> Array:
@@ -120,10 +133,13 @@ def _padded(name: str) -> Array:
 def _box(centre: Array, size: Array, name: str, growth: float) -> Box:
     extent, is_disc = _padded(name), False
     if growth:
-        wanted = np.maximum(FONT_SIZE * extent, _DISC)
+        wanted = np.maximum(FONT_SIZE * extent * bool(name), _FLAT_BAR if size.any() else _DISC)
         is_disc = not size.any() and bool((wanted <= 1.2 * _DISC).all())
         size = np.clip(wanted.max() if is_disc else wanted, size, size + growth)
-    return Box(centre, size, name, float(np.clip((size / extent).min(), _LEAST_FONT, FONT_SIZE)), is_disc)
+    font_size = (size / extent).min()
+    if is_thin := bool(font_size < _LEAST_FONT and is_bar(size)):
+        font_size = size.max() / extent[0]
+    return Box(centre, size, name, float(np.clip(font_size, _LEAST_FONT, FONT_SIZE)), is_disc, is_thin)
 
 
 def _start_at_rim(route: Array, box: Box) -> None:

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..captions import Caption
 from ..fields import Array, DrawingFields
-from ..lettering import LINE_HEIGHT
+from ..lettering import LINE_HEIGHT, estimated_size
 from ..xml_text import fit_for_xml
 from .page import (
     CLUSTER_FILL,
@@ -61,6 +61,8 @@ def _node(name: str, box: Box) -> str:
         outline = _circle(box.centre, box.size[0] / 2, paint)
     else:
         outline = _rectangle(box.centre, box.size, paint)
+    if box.is_thin and box.name:
+        outline += _rectangle(box.centre, box.font_size * np.array(estimated_size(box.name)), 'fill="white"')
     return f"<g><title>{_escaped(name)}</title>{outline}{_text(box.name, box.centre, box.font_size)}</g>"
 
 
