@@ -2,6 +2,7 @@
 
 try:
     from .functions import orthogonal_drawing, orthogonal_layout
+    from .picture import draw
 except ModuleNotFoundError as error:
     if error.name != "graph_tool":
         raise
@@ -10,4 +11,4 @@ except ModuleNotFoundError as error:
         name="graph_tool",
     ) from error
 
-__all__ = ["orthogonal_drawing", "orthogonal_layout"]
+__all__ = ["draw", "orthogonal_drawing", "orthogonal_layout"]

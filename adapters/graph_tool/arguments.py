@@ -31,13 +31,25 @@ def is_map_of(g: gt.Graph, thing: Any, kind: Any) -> bool:
 
 
 def draw_by_index(
-    g: gt.Graph, node_size: Any, ports: Any, direction: Any, groups: Any, sketch: Any, **options: Any
+    g: gt.Graph,
+    *,
+    node_size: Any = None,
+    ports: Any = None,
+    direction: Any = None,
+    groups: Any = None,
+    sketch: Any = None,
+    weight: Any = None,
+    nets: Any = None,
+    stretch: Any = None,
+    pin: Any = None,
+    **options: Any,
 ) -> Drawing:
     """Nodes are the indices of the vertices, and edge keys those of the edges."""
+    check_graph(g)
     structure: nx.MultiGraph[int] = nx.MultiDiGraph() if g.is_directed() else nx.MultiGraph()
     structure.add_nodes_from(g.get_vertices().tolist())
     structure.add_edges_from(map(tuple, g.get_edges([g.edge_index]).astype(int).tolist()))
-    if isinstance(node_size, str | gt.PropertyMap):
+    if _is_map(node_size):
         node_size = _vertex_values(g, "node_size", node_size)
     elif isinstance(node_size, Mapping):
         node_size = {int(vertex): size for vertex, size in node_size.items()}
@@ -49,21 +61,58 @@ def draw_by_index(
         options["clusters"] = "groups" if names else None
     if sketch is not None:
         options["pos"] = _read_sketch(g, sketch)
+    pinned = _chosen_vertices(g, "pin", pin)
+    for index in pinned or ():
+        if index in structure and index not in options.get("pos", ()):
+            raise ValueError(f"vertex {index} is pinned, but has no position in sketch")
     return bl.orthogonal_drawing(
         structure,
         node_size=node_size,
         ports=_read_ports(g, ports),
         direction=_by_index(g, direction),
+        weight=_edge_values(g, "weight", weight) if _is_map(weight) else _by_index(g, weight),
+        nets=_read_nets(g, nets),
+        stretch=_chosen_vertices(g, "stretch", stretch),
+        fixed=pinned,
         **options,
     )
 
 
+def _is_map(given: object) -> bool:
+    return isinstance(given, str | gt.PropertyMap)
+
+
+def _chosen_vertices(g: gt.Graph, argument: str, given: Any) -> list[Any] | None:
+    if _is_map(given):
+        given = [index for index, value in _vertex_values(g, argument, given).items() if value]
+    if not isinstance(given, Iterable | None):
+        raise TypeError(
+            f"{argument} must be a vertex property map or a collection of vertices, not {given!r}"
+        )
+    return None if given is None else [_by_index(g, vertex) for vertex in given] or None
+
+
+def _read_nets(g: gt.Graph, nets: Any) -> Any:
+    if not _is_map(nets):
+        return _by_index(g, nets)
+    by_name: dict[Any, list[Edge]] = {}
+    for edge, name in _edge_values(g, "nets", nets).items():
+        if name not in _UNSET and not (isinstance(name, Real) and name < 0):
+            by_name.setdefault(name, []).append(edge)
+    return by_name
+
+
+def _edge_values(g: gt.Graph, argument: str, given: Any) -> dict[Edge, Any]:
+    values = property_map(g, argument, given, "edge")
+    return {_by_index(g, edge): plain_value(values, edge) for edge in g.edges()}
+
+
 def _vertex_values(g: gt.Graph, argument: str, given: Any) -> dict[int, Any]:
-    values = _property_map(g, argument, given, "vertex")
-    return {int(vertex): _plain(values, vertex) for vertex in g.vertices()}
+    values = property_map(g, argument, given, "vertex")
+    return {int(vertex): plain_value(values, vertex) for vertex in g.vertices()}
 
 
-def _property_map(g: gt.Graph, argument: str, given: Any, owner: str) -> gt.PropertyMap:
+def property_map(g: gt.Graph, argument: str, given: Any, owner: str) -> gt.PropertyMap:
     kind, internal = (gt.VertexPropertyMap, g.vp) if owner == "vertex" else (gt.EdgePropertyMap, g.ep)
     if isinstance(given, str):
         if given not in internal:
@@ -74,7 +123,7 @@ def _property_map(g: gt.Graph, argument: str, given: Any, owner: str) -> gt.Prop
     return given
 
 
-def _plain(values: gt.PropertyMap, key: object) -> Any:
+def plain_value(values: gt.PropertyMap, key: object) -> Any:
     return tuple(values[key]) if values.value_type().startswith("vector") else values[key]
 
 
@@ -99,8 +148,8 @@ def _read_ports(g: gt.Graph, ports: Any) -> dict[Edge, Any] | None:
     if ports is None:
         return None
     if not isinstance(ports, Mapping):
-        values = _property_map(g, "ports", ports, "edge")
-        ports = {edge: ends for edge in g.edges() if (ends := _plain(values, edge))}
+        values = property_map(g, "ports", ports, "edge")
+        ports = {edge: ends for edge in g.edges() if (ends := plain_value(values, edge))}
     return {
         _by_index(g, edge): [*map(_upright, ends)] if isinstance(ends, tuple | list) else ends
         for edge, ends in ports.items()

@@ -1,27 +1,24 @@
-"""The two public functions, and the property maps that they return."""
+"""The public functions that return property maps."""
 
 from __future__ import annotations
 
 import math
-from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 import graph_tool as gt  # type: ignore[import-not-found]
 import numpy as np
 
 import bendmin_layout as bl
-from bendmin_layout.model.bends import Bend
-from bendmin_layout.model.drawing import Array, Drawing
-from bendmin_layout.model.graph import Edge
+from bendmin_layout.model.bends import corners_between_centres
+from bendmin_layout.model.drawing import Drawing
 from bendmin_layout.model.request import NodeSize
 from bendmin_layout.model.terms import Progress, Seed
 
 from ..bezier import straight_cubics
 from .arguments import check_graph, draw_by_index, is_map_of
+from .geometry import FLIP, in_edge_frame
 
-# graph-tool's y axis points down.
-_FLIP = np.array([1.0, -1.0])
 # graph-tool measures the control points of a loop in this many diameters of its vertex, as drawn.
 _LOOP_UNIT = math.pi / math.sqrt(2)
 # That diameter is unknown here. A generous guess, in spacings, keeps a loop within its room.
@@ -44,6 +41,11 @@ def orthogonal_layout(
     direction: bl.Direction | str | None = None,
     groups: gt.VertexPropertyMap | str | None = None,
     sketch: gt.VertexPropertyMap | str | None = None,
+    weight: gt.EdgePropertyMap | Mapping[Any, float] | str | None = None,
+    nets: gt.EdgePropertyMap | Iterable[Any] | str | None = None,
+    stretch: gt.VertexPropertyMap | Iterable[Any] | str | None = None,
+    pin: gt.VertexPropertyMap | Iterable[Any] | str | None = None,
+    aspect_ratio: float | None = None,
 ) -> gt.VertexPropertyMap:
     """Position vertices as in an orthogonal drawing with the fewest bends.
 
@@ -54,35 +56,23 @@ def orthogonal_layout(
     ----------
     g : graph_tool.Graph or GraphView
     pos : VertexPropertyMap, optional
-        A map of vectors of floats to store the positions in. It is not read: see `sketch`.
+        A map of vectors of floats to store the positions in. It is read only with `pin` and no `sketch`.
     max_bends, node_size, spacing, time_limit, seed, progress, exhaustive, edge_spacing
         As in `orthogonal_drawing`.
-    ports, direction, groups, sketch
+    ports, direction, groups, sketch, weight, nets, stretch, pin, aspect_ratio
         As in `orthogonal_drawing`.
 
     Returns
     -------
     VertexPropertyMap
     """
+    options = {name: value for name, value in locals().items() if name != "pos"}
     check_graph(g)
     if pos is not None and not (is_map_of(g, pos, gt.VertexPropertyMap) and "double>" in pos.value_type()):
         raise TypeError(f"pos must be a vertex property map of g of type vector<double>, not {pos!r}")
-    drawing = draw_by_index(
-        g,
-        node_size,
-        ports,
-        direction,
-        groups,
-        sketch,
-        max_bends=max_bends,
-        spacing=spacing,
-        time_limit=time_limit,
-        seed=seed,
-        progress=progress,
-        exhaustive=exhaustive,
-        edge_spacing=edge_spacing,
-    )
-    return _positions(g, drawing, pos)
+    if pin is not None and sketch is None:
+        options["sketch"] = pos
+    return _positions(g, draw_by_index(**options), pos)
 
 
 def orthogonal_drawing(
@@ -100,6 +90,11 @@ def orthogonal_drawing(
     direction: bl.Direction | str | None = None,
     groups: gt.VertexPropertyMap | str | None = None,
     sketch: gt.VertexPropertyMap | str | None = None,
+    weight: gt.EdgePropertyMap | Mapping[Any, float] | str | None = None,
+    nets: gt.EdgePropertyMap | Iterable[Any] | str | None = None,
+    stretch: gt.VertexPropertyMap | Iterable[Any] | str | None = None,
+    pin: gt.VertexPropertyMap | Iterable[Any] | str | None = None,
+    aspect_ratio: float | None = None,
 ) -> tuple[gt.VertexPropertyMap, gt.EdgePropertyMap]:
     """Draw a graph with horizontal and vertical edges and as few bends as possible.
 
@@ -109,7 +104,7 @@ def orthogonal_drawing(
     node_size : number, (width, height), VertexPropertyMap, mapping from vertices, or str, optional
         The room for each vertex, in the units of `spacing`. Here and below, a string in place of a
         property map names an internal one.
-    max_bends, spacing, time_limit, seed, progress, exhaustive, edge_spacing
+    max_bends, spacing, time_limit, seed, progress, exhaustive, edge_spacing, aspect_ratio
         As in `bendmin_layout.orthogonal_drawing`.
     ports : EdgePropertyMap, mapping from edges, or str, optional
         The port at an edge's source and that at its target: a string of sides, a `Port` or None.
@@ -121,6 +116,14 @@ def orthogonal_drawing(
     sketch : VertexPropertyMap or str, optional
         Positions, as ``sfdp_layout`` gives them. What lies left of or above something else stays there,
         as far as few bends allow. A vertex with an empty vector is free.
+    weight : EdgePropertyMap, mapping from edges, or str, optional
+        A heavy edge is the last to bend or to grow long.
+    nets : EdgePropertyMap, list of edge collections, mapping from names to those, or str, optional
+        The edges with one value are one wire. An empty value or a negative number is no net.
+    stretch : VertexPropertyMap, collection of vertices, or str, optional
+        Each vertex with a true value is a bar, which grows so that its edges can meet it straight.
+    pin : as `stretch`
+        These vertices stay exactly where `sketch` has them.
 
     Returns
     -------
@@ -133,36 +136,18 @@ def orthogonal_drawing(
     TooManyBends, Undecided
         As in `bendmin_layout.orthogonal_drawing`.
     """
-    check_graph(g)
-    drawing = draw_by_index(
-        g,
-        node_size,
-        ports,
-        direction,
-        groups,
-        sketch,
-        max_bends=max_bends,
-        spacing=spacing,
-        time_limit=time_limit,
-        seed=seed,
-        progress=progress,
-        exhaustive=exhaustive,
-        edge_spacing=edge_spacing,
-    )
-    corners: defaultdict[Edge, list[Any]] = defaultdict(list)
-    for node, data in drawing.to_networkx().nodes(data=True):
-        if isinstance(node, Bend):
-            corners[node.edge].append(data["pos"])
-    by_index = {edge[2]: edge for edge in corners}
+    drawing = draw_by_index(**locals())
+    keys = {key[2]: key for key in drawing.routes}
     control_points = g.new_edge_property("vector<double>")
     for edge in g.edges():
-        if key := by_index.get(g.edge_index[edge]):
-            line = np.array([drawing.pos[key[0]], *corners[key], drawing.pos[key[1]]]) * _FLIP
+        key = keys[g.edge_index[edge]]
+        if corners := corners_between_centres(drawing, key):
+            line = np.array([drawing.pos[key[0]], *corners, drawing.pos[key[1]]]) * FLIP
             if key[0] == key[1]:
                 diameter = max(*drawing.sizes[key[0]], _LARGE_VERTEX * spacing)
                 relative = (line - line[0]) / (_LOOP_UNIT * diameter)
             else:
-                relative = _in_edge_frame(line if key[0] == int(edge.source()) else line[::-1])
+                relative = in_edge_frame(line if key[0] == int(edge.source()) else line[::-1])
             control_points[edge] = straight_cubics(relative).ravel()
     return _positions(g, drawing), control_points
 
@@ -173,13 +158,5 @@ def _positions(
     if pos is None:
         pos = g.new_vertex_property("vector<double>")
     for index, centre in drawing.pos.items():
-        pos[g.vertex(index)] = centre * _FLIP + 0.0
+        pos[g.vertex(index)] = centre * FLIP + 0.0
     return pos
-
-
-def _in_edge_frame(line: Array) -> Array:
-    """x runs from 0 at the source to 1 at the target. y is the distance from that axis, not scaled."""
-    dx, dy = line[-1] - line[0]
-    length = math.hypot(dx, dy)
-    frame = np.array([[dx / length, -dy], [dy / length, dx]]) / length
-    return np.asarray((line - line[0]) @ frame)
