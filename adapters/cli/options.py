@@ -187,7 +187,7 @@ def _add_input(parser: argparse.ArgumentParser) -> None:
     add(
         "--from",
         dest="input_format",
-        choices=("dot", "graphml", "gexf", "gml", "json", "sif", "edges"),
+        choices=("dot", "graphml", "gexf", "gml", "json", "yosys", "sif", "edges"),
         help="the input's format (default: from its extension or its content)",
     )
     add("--encoding", type=_encoding, metavar="NAME", help="the input's encoding (default: detected)")

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Hashable, Mapping
+from collections.abc import Hashable, Iterator, Mapping
+from itertools import count
 
 from bendmin_layout.model.graph import MAX_NESTING
 
@@ -49,9 +50,10 @@ def assemble(diagram: Diagram, directed_by_default: bool) -> Graph:
         if owner is not graph:
             owner.add_node(item.name)
     ports = _make_ports(diagram, items)
-    for link, has_arrow in zip(diagram.links, arrows, strict=True):
-        tail, head = (items.get(end) or members[end] for end in (link.tail, link.head))
-        edge = graph.add_plain_edge(tail, head, link.attributes)
+    ends = [[items.get(end) or members[end] for end in (link.tail, link.head)] for link in diagram.links]
+    keys = _keys(diagram.links, ends, graph.agraph.directed)
+    for link, (tail, head), key, has_arrow in zip(diagram.links, ends, keys, arrows, strict=True):
+        edge = graph.add_plain_edge(tail, head, link.attributes, key)
         if graph.agraph.directed and not has_arrow and not edge["dir"]:
             edge["dir"] = "none"
         for side, end, port in zip(_ENDS, (link.tail, link.head), link.ports, strict=True):
@@ -60,6 +62,23 @@ def assemble(diagram: Diagram, directed_by_default: bool) -> Graph:
             elif port:
                 edge[f"{side}port"] = ports[end][port]
     return graph
+
+
+def _keys(links: list[Link], ends: list[list[Item]], is_directed: bool) -> Iterator[str | None]:
+    """The attribute ``key`` of each link. Graphviz would merge two edges with the same ends and key."""
+    wishes = [str(link.attributes.get("key", "")) for link in links]
+    names = unique_names(dict.fromkeys(wishes))
+    taken, numbers = set(names.values()), count(2)
+    used: set[tuple[str, ...]] = set()
+    for wish, items in zip(wishes, ends, strict=True):
+        if not wish:
+            yield None
+            continue
+        pair, key = [item.name for item in items], names[wish]
+        if (edge := (key, *(pair if is_directed else sorted(pair)))) in used:
+            key = next(name for number in numbers if (name := f"{key}_{number}") not in taken)
+        used.add(edge)
+        yield key
 
 
 def _chains(diagram: Diagram) -> Chains:

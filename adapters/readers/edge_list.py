@@ -6,14 +6,11 @@ import ast
 import re
 import warnings
 from collections import Counter
-from itertools import islice
-
-from bendmin_layout.model.graph import MAX_EDGES
 
 from .arrows import split_at_arrows
 from .bad_input import BadInput
 from .diagram import Attributes, Diagram, Link
-from .foreign import refuse_other_tables
+from .foreign import doubt_table
 from .limits import check_counts
 from .table import Row, is_data, read_rows
 from .words import is_directed
@@ -36,19 +33,21 @@ _DIRECTIONS = "directed", "undirected", "mutual"
 def read_edge_list(text: str, header: bool | None = None, is_certain: bool = False) -> Diagram:
     """`header` says whether the first row names the columns. None looks at the rows to tell.
 
-    Unless the user `is_certain` of the format, a table that looks like something else is refused.
+    Unless the user `is_certain` of the format, a table that is clearly something else is refused.
     """
-    rows = list(islice(read_rows(text), MAX_EDGES + _MOST_TITLE_ROWS + 1))
-    check_counts(edges=len(rows) - _MOST_TITLE_ROWS)
-    if not is_certain:
-        refuse_other_tables(rows)
+    rows, comments = _read_rows(text)
+    if not is_certain and not (rows and _end_columns(_column_names(rows[0]))):
+        doubt_table(rows)
     named_ends = next(filter(None, (_end_columns(_column_names(row)) for row in rows[:1])), None)
     if named_ends in (None, (0, 1)) or "->" in rows[0].cells:
         rows = split_at_arrows(rows, has_header=named_ends == (0, 1))
     if len(rows) > 1 and rows[0].cells[0] == "" and len(rows[0].cells) > 2 and header is not False:
         # pandas writes its index in a first column that has no name.
         rows, header = [row._replace(cells=row.cells[1:]) for row in rows if row.cells[1:]], True
-    names, rows = _split_header(rows, header)
+        comments = []
+    heading, rows = _split_header(rows, header)
+    names = _column_names(heading) if heading else []
+    rows = _with_commented_edges(rows, comments, heading) if heading else rows
     if not any(len(row.cells) > 1 for row in rows):
         raise BadInput("no edges found: expected DOT, GraphML, GEXF, GML, JSON or two nodes on each line")
     ends = _end_columns(names) or (0, 1)
@@ -63,6 +62,8 @@ def read_edge_list(text: str, header: bool | None = None, is_certain: bool = Fal
         )
     if not names and not is_certain and _seem_triples(rows):
         warnings.warn("edges end at the second cell; if that is a relation, pass --from sif", stacklevel=1)
+    if not names:
+        _warn_of_skipped_edges(rows, comments, width)
     diagram, lone = Diagram(), []
     for row in rows:
         if names and _column_names(row) == names:
@@ -73,13 +74,52 @@ def read_edge_list(text: str, header: bool | None = None, is_certain: bool = Fal
             raise BadInput("this row has no source and no target", row.line)
         if len(nodes) == 1:
             diagram.add_node(nodes[0], {})
-            lone.append(row.line)
+            lone.append(row)
         else:
             diagram.add_link(_link(nodes[0], nodes[1], attributes, row.direction))
     if lone:
-        more = f" and {len(lone) - 1} more" if len(lone) > 1 else ""
-        warnings.warn(f"line {lone[0]}{more}: only one node, so no edge is drawn", stacklevel=1)
+        warnings.warn(f"{_lines(lone)}: only one node, so no edge is drawn", stacklevel=1)
     return diagram
+
+
+def _read_rows(text: str) -> tuple[list[Row], list[Row]]:
+    """The plain rows, and those that start as a comment."""
+    rows: list[Row] = []
+    comments: list[Row] = []
+    for row in read_rows(text):
+        (comments if row.commented_cells else rows).append(row)
+        check_counts(edges=max(len(rows), len(comments)) - _MOST_TITLE_ROWS)
+    return rows, comments
+
+
+def _with_commented_edges(rows: list[Row], comments: list[Row], header: Row) -> list[Row]:
+    """Under a header, a row with all its cells is an edge, as names such as ``//host/share`` are real."""
+    names = _column_names(header)
+    ends = _end_columns(names) or (0, 1)
+    edges = [
+        row
+        for row in comments
+        if row.line > header.line
+        and len(row.cells) <= len(names) <= row.commented_cells
+        and all(end < len(row.cells) and row.cells[end].strip("#%/`") for end in ends)
+        and _column_names(row) != names
+    ]
+    if edges:
+        warnings.warn(f"{_lines(edges)}: a row with all its cells is an edge, not a comment", stacklevel=1)
+    return sorted(rows + edges)
+
+
+def _warn_of_skipped_edges(rows: list[Row], comments: list[Row], width: int) -> None:
+    nodes = {cell for row in rows for cell in row.cells[:2]}
+    if edges := [row for row in comments if len(row.cells) == width and row.cells[1] in nodes]:
+        warnings.warn(
+            f"{_lines(edges)}: skipped as a comment; if it is an edge, put its first name in quotes",
+            stacklevel=1,
+        )
+
+
+def _lines(rows: list[Row]) -> str:
+    return f"line {rows[0].line}" + (f" and {len(rows) - 1} more" if len(rows) > 1 else "")
 
 
 def _link(tail: str, head: str, attributes: Attributes, direction: str) -> Link:
@@ -97,18 +137,18 @@ def _seem_triples(rows: list[Row]) -> bool:
     return any(cells[2] in tails for cells in triples) and not any(cells[1] in tails for cells in triples)
 
 
-def _split_header(rows: list[Row], header: bool | None) -> tuple[list[str], list[Row]]:
-    """The names of the columns, if there are any, and the rows that hold edges."""
+def _split_header(rows: list[Row], header: bool | None) -> tuple[Row | None, list[Row]]:
+    """The row that names the columns, if there is one, and the rows that hold edges."""
     if rows and rows[0].direction and not header:
-        return [], rows
+        return None, rows
     for index, row in enumerate(rows[:_MOST_TITLE_ROWS] if header is not False else ()):
-        names = _column_names(row)
-        if (ends := _end_columns(names)) and (header or not _are_nodes_too(row, ends, rows[index + 1 :])):
-            return names, rows[index + 1 :]
+        ends = _end_columns(_column_names(row))
+        if ends and (header or not _are_nodes_too(row, ends, rows[index + 1 :])):
+            return row, rows[index + 1 :]
     rows = _drop_titles(rows)
     if header or (header is None and _seems_a_header(rows)):
-        return (_column_names(rows[0]) if rows else []), rows[1:]
-    return [], rows
+        return next(iter(rows), None), rows[1:]
+    return None, rows
 
 
 def _drop_titles(rows: list[Row]) -> list[Row]:
@@ -143,7 +183,7 @@ def _seems_a_header(rows: list[Row]) -> bool:
 
 
 def _column_names(row: Row) -> list[str]:
-    return [cell.lstrip("#").lower() for cell in row.cells]
+    return [cell.lstrip("#").strip().lower() for cell in row.cells]
 
 
 def _end_columns(names: list[str]) -> tuple[int, int] | None:

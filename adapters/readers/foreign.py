@@ -1,12 +1,18 @@
-"""Formats that are not read. Most would pass for an edge list, of another graph."""
+"""Formats that are not read. Most would pass for an edge list, of another graph.
+
+A file that can well be an edge list is read as one, with a warning.
+"""
 
 from __future__ import annotations
 
 import re
+import warnings
+from contextlib import suppress
+from itertools import islice
 from typing import NamedTuple, NoReturn
 
 from .bad_input import BadInput
-from .table import Row, is_data
+from .table import Row, is_data, read_rows
 
 
 class _Format(NamedTuple):
@@ -22,6 +28,7 @@ _AS_EDGES = "write one edge in each row"
 _BY_NETWORKX = "convert it with NetworkX's {} and write_graphml"
 
 _MATRIX = _Format("an adjacency matrix", _BY_NETWORKX.format("from_numpy_array"))
+_NODES = _Format("a table of nodes", "pass the table of edges, or export the graph as GEXF")
 _TGF = _Format("a TGF file", "open it in yEd and save it as GraphML", ".tgf")
 _DRAW_IO = _Format("a draw.io diagram", f"{_AS_EDGES} of a CSV file", ".drawio", "<mxfile|<mxGraphModel")
 _FORMATS = (
@@ -34,7 +41,12 @@ _FORMATS = (
     _Format("a LEDA file", _BY_NETWORKX.format("read_leda"), ".leda .lgr", r"LEDA\.GRAPH"),
     _Format("an adjacency list", _BY_NETWORKX.format("read_adjlist"), ".adjlist", r"#.*\n# GMT "),
     _Format("a graph6 file", _BY_NETWORKX.format("read_graph6"), ".g6 .s6", ">>(?:graph|sparse)6<<"),
-    _Format("a DIMACS file", _AS_EDGES, ".dimacs", r"(?:c\b.*\n\s*)*p \w+ +\d+ +\d+"),
+    _Format(
+        "a DIMACS file",
+        _AS_EDGES,
+        ".dimacs",
+        r"(?:c\b.*\n\s*)*p (?:edges?|col|sp|max|min|asn|mat|tw|cep) +\d+ +\d+",
+    ),
     _Format("a METIS file", _AS_EDGES, ".metis"),
     _Format("an LGL file", _AS_GRAPHML, ".lgl"),
     _Format("a UCINET DL file", _AS_GRAPHML, ".dl", r"dl(?:[\s,]+(?:n[rcm]?|format)\s*=|[ \t]*\n)"),
@@ -45,7 +57,8 @@ _FORMATS = (
         "a Mermaid diagram",
         "write it in DOT",
         ".mmd .mermaid",
-        r"(?-i:(?:flowchart|graph)[ \t]+(?:T[BD]|BT|LR|RL)\b(?!\s*\{)|(?:state|class|er|sequence)Diagram\b)",
+        r"(?-i:(?:flowchart|graph)[ \t]+(?:T[BD]|BT|LR|RL)\b(?!\s*\{)"
+        r"|(?:state|class|er|sequence)Diagram(?:-v2)?[ \t]*\n)",
     ),
     _Format("a PlantUML diagram", "write it in DOT", ".puml .plantuml", "@startuml"),
     _Format("a D2 diagram", "write it in DOT", ".d2"),
@@ -59,12 +72,18 @@ _FORMATS = (
 _XML_ROOTS = {"graph": "XGMML", "gxl": "GXL", "svg": "an SVG picture", "html": "a web page"}
 _COMMENT = re.compile(r"\s*(?:(?:[#%]|//|```).*)?")
 _HEAD = 20_000
+_SAMPLE_ROWS = 200
+# Two names, and perhaps a weight.
+_EDGE_CELLS = 3
 
 
-def refuse_by_extension(extension: str) -> None:
+def refuse_by_extension(extension: str, text: str | None = None) -> None:
+    """`text` is what the file holds, unless it is binary."""
     for format in _FORMATS:
         if extension in format.extensions.split():
-            _refuse(format)
+            if text is None or not _are_plain_edges(text):
+                _refuse(format)
+            _warn(format)
 
 
 def refuse_by_content(text: str) -> None:
@@ -73,8 +92,14 @@ def refuse_by_content(text: str) -> None:
     for format in _FORMATS:
         if format.start and any(re.match(format.start, part, re.IGNORECASE) for part in (head, body)):
             _refuse(format)
-    if _is_tgf(text):
-        _refuse(_TGF)
+    if nodes := _tgf_nodes(text):
+        # An edge list has two names in each row, and a TGF file numbers its nodes and labels them in words.
+        are_numbered = all(
+            id.isdigit() and (label == [id] or not is_data("".join(label))) for id, *label in nodes
+        )
+        if are_numbered or any(len(words) == 1 for words in nodes):
+            _refuse(_TGF)
+        _warn(_TGF)
 
 
 def refuse_xml(root: str) -> NoReturn:
@@ -84,50 +109,82 @@ def refuse_xml(root: str) -> NoReturn:
     raise BadInput(f"this is XML with the root <{root:.40}>{kind}, and holds no GraphML graph; {_AS_GRAPHML}")
 
 
-def refuse_other_tables(rows: list[Row]) -> None:
-    if rows and [cell.lower() for cell in rows[0].cells[:2]] == ["id", "label"] and not _names_ends(rows[0]):
-        raise BadInput("this is a table of nodes; pass the table of edges, or export the graph as GEXF")
-    if _is_matrix([row.cells for row in rows]):
-        _refuse(
-            _MATRIX._replace(way_forward=f"{_MATRIX.way_forward}. If each row is an edge, pass --from edges")
-        )
+def doubt_table(rows: list[Row]) -> None:
+    """For a table whose first row does not name the ends of edges."""
+    table = [row.cells for row in rows]
+    if table and [cell.lower() for cell in table[0][:2]] == ["id", "label"]:
+        _warn(_NODES)
+    if _is_named_matrix(table):
+        _refuse(_MATRIX)
+    if square := _square_of_numbers(table):
+        is_adjacency = _looks_like_adjacency(square)
+        is_wide = len(square) > _EDGE_CELLS
+        # As an edge list, a small matrix of 0 and 1 would have just two nodes.
+        if is_adjacency and (is_wide or len({cell for cells in square for cell in cells[:2]}) < len(square)):
+            _refuse(_MATRIX)
+        if is_adjacency or is_wide:
+            _warn(_MATRIX)
 
 
 def _refuse(format: _Format) -> NoReturn:
-    raise BadInput(f"this is {format.name}, which is not read; {format.way_forward}")
+    insist = ". If each row is an edge, pass --from edges" if format is _MATRIX else ""
+    raise BadInput(f"this is {format.name}, which is not read; {format.way_forward}{insist}")
 
 
-def _names_ends(row: Row) -> bool:
-    return any(cell.lower().startswith(("source", "from", "src", "parent")) for cell in row.cells)
+def _warn(format: _Format) -> None:
+    warnings.warn(f"this is read as an edge list; if it is {format.name}, {format.way_forward}", stacklevel=1)
 
 
-def _is_tgf(text: str) -> bool:
-    """A bare # parts the nodes from edges between them. In an edge list it is an empty comment."""
+def _are_plain_edges(text: str) -> bool:
+    with suppress(BadInput):
+        rows = [row.cells for row in islice(read_rows(text), _SAMPLE_ROWS) if not row.commented_cells]
+        rows = [[cell for cell in cells if cell not in ("->", "--")] for cells in rows]
+        widths = set(map(len, rows))
+        return widths == {2} or (widths == {_EDGE_CELLS} and all(is_data(cells[2]) for cells in rows[1:]))
+    return False
+
+
+def _tgf_nodes(text: str) -> list[list[str]]:
+    """The words of each node, if a bare # parts nodes from edges between them as it does in TGF."""
     parts = re.split(r"(?m)^#[ \t]*$", text, maxsplit=2)
     if len(parts) != 2:
-        return False
-    ids = re.findall(r"(?m)^[ \t]*([^#\s]\S*)", parts[0][: _HEAD * 1000])
+        return []
+    nodes = [
+        line.split(maxsplit=2)[:2] for line in re.findall(r"(?m)^[ \t]*([^#\s].*)", parts[0][: _HEAD * 1000])
+    ]
     edges = [words[:2] for line in parts[1][:_HEAD].split("\n")[:100] if (words := line.split())]
-    known = set(ids)
-    return bool(edges) and len(known) == len(ids) and all(known.issuperset(ends) for ends in edges)
+    known = {id for id, *_ in nodes}
+    return nodes if edges and len(known) == len(nodes) and all(map(known.issuperset, edges)) else []
 
 
-def _is_matrix(rows: list[list[str]]) -> bool:
-    """A square of numbers, with or without names above and before it."""
+def _is_named_matrix(rows: list[list[str]]) -> bool:
+    """A square of numbers with the same names above and before it."""
     if len(rows) < 3:
         return False
     header, *body = rows
     names = [cells[0] for cells in body]
-    if header[-len(body) :] == names and len(header) <= len(rows) and not all(map(is_data, header)):
-        return all(len(cells) <= len(rows) and all(map(is_data, filter(None, cells[1:]))) for cells in body)
     if header == ["", *names]:
         return True
-    is_numbered = header in ([str(start + column) for column in range(len(body))] for start in (0, 1))
-    square = rows if all(map(is_data, header)) and not (is_numbered and len(body) > 2) else body
-    if len(square) < 3 or not all(len(cells) == len(square) and all(map(is_data, cells)) for cells in square):
-        return False
-    # A few weighted edges can be a square too, but hardly one of these kinds.
+    has_names = header[-len(body) :] == names and len(header) <= len(rows) and not all(map(is_data, header))
+    return (
+        has_names
+        and max(map(len, body)) == len(rows)
+        and all(is_data(cell) for cells in body for cell in cells[1:] if cell)
+    )
+
+
+def _square_of_numbers(rows: list[list[str]]) -> list[list[str]]:
+    """All rows, or those under a header, if they are one."""
+    for square in rows, rows[1:]:
+        if len(square) > 2 and all(
+            len(cells) == len(square) and all(map(is_data, cells)) for cells in square
+        ):
+            return square
+    return []
+
+
+def _looks_like_adjacency(square: list[list[str]]) -> bool:
     has_no_loops = not any(cells[index].strip("0.,e+") for index, cells in enumerate(square))
     is_binary = all(not cell.strip("0.,e+").removeprefix("1") for cells in square for cell in cells)
     is_symmetric = square == [list(column) for column in zip(*square, strict=True)]
-    return len(square) > 4 or has_no_loops or is_binary or is_symmetric
+    return has_no_loops or is_binary or is_symmetric

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
 import warnings
+from datetime import datetime, timezone
 from xml.etree.ElementTree import Element
 
 from .bad_input import BadInput
+from .conventions import number
 from .diagram import Attributes, Diagram, Link
 from .words import is_directed
 from .xml_tree import required
@@ -33,24 +36,50 @@ def _read_graph(graph: Element) -> Diagram:
         attributes = _values(node, titles["node"], "label")
         if (position := node.find("position")) is not None:
             attributes["pos"] = f"{position.get('x')},{position.get('y')}"
-        diagram.add_node(required(node, "id"), attributes, outer.get(node) or _parent(node))
+        diagram.declare_node(required(node, "id"), attributes, outer.get(node) or _parent(node))
+    links = []
     for edge in graph.iter("edge"):
         attributes = _values(edge, titles["edge"], "label", "weight")
         kind = edge.get("type") or graph.get("defaultedgetype", "")
         if kind.lower() == "mutual":
             attributes["dir"] = "both"
         ends = required(edge, "source"), required(edge, "target")
-        diagram.add_link(Link(*ends, attributes, is_directed(kind, "type")))
+        links.append(Link(*ends, attributes, is_directed(kind, "type")))
+    diagram.add_declared_links(links)
     return diagram
 
 
 def _values(element: Element, titles: dict[str, str], *own: str) -> Attributes:
-    """Of values that change over time, the last."""
+    """Of values that change over time, the last in time."""
     values: Attributes = {}
-    for value in element.findall("attvalues/attvalue"):
+    for value in sorted(element.findall("attvalues/attvalue"), key=_period):
         id = value.get("for") or required(value, "id")
         values[titles.get(id, id)] = value.get("value")
     return values | {name: element.get(name) for name in own if element.get(name)}
+
+
+def _period(value: Element) -> tuple[float, float]:
+    """When it starts and ends. A value that has only an end is ranked by that."""
+    start, end = (
+        _moment(value.get(side) or value.get(f"{side}open") or value.get("timestamp"))
+        for side in ("start", "end")
+    )
+    if start is None:
+        return (-math.inf, math.inf) if end is None else (math.nextafter(end, -math.inf), end)
+    return start, math.inf if end is None else end
+
+
+def _moment(text: str | None) -> float | None:
+    """A time is a number, a date, or a date with the time of day."""
+    if not text:
+        return None
+    if (moment := number(text)) is not None:
+        return moment
+    try:
+        date = datetime.fromisoformat(text.strip().replace("Z", "+00:00"))
+    except ValueError:
+        return None
+    return (date if date.tzinfo else date.replace(tzinfo=timezone.utc)).timestamp()
 
 
 def _parent(node: Element) -> str | None:

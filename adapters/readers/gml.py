@@ -26,6 +26,8 @@ _PLAIN = re.compile(_PAIR.format('[^"]*'), re.VERBOSE)
 _ESCAPING = re.compile(_PAIR.format(r'[^"\\]*(?:\\.[^"\\]*)*'), re.VERBOSE | re.DOTALL)
 _ENTITY = re.compile(r"&#?\w{1,32};")
 _ARROWS = {"none": "none", "last": "forward", "first": "back", "both": "both"}
+_SECTIONS = "node", "edge", "graphics", "labelgraphics", "label"
+_MOST_LEVELS_OF_DATA = 100
 _LIST_MARK = "_networkx_list_start"
 
 
@@ -85,11 +87,15 @@ def _read_graph(graph: Pairs, y_down: bool) -> Diagram:
     nodes = {_required(node, "id", "a node"): node for node in _lists(graph, "node")}
     if len(nodes) < len(list(_lists(graph, "node"))):
         raise BadInput('this is not valid GML: two nodes have the same "id"')
-    values = {id: _plain_values(node, "id", "gid", "isgroup") for id, node in nodes.items()}
+    # Maps have a "gid" too, which is a number of their own.
+    groups = {id for id, node in nodes.items() if _lower(node).get("isgroup")}
+    parents = {id: gid for id, node in nodes.items() if (gid := _group_of(node)) in groups}
+    values = {
+        id: _plain_values(node, "id", "isgroup", *["gid"] * (id in parents)) for id, node in nodes.items()
+    }
     names = _names(values)
     for id, node in nodes.items():
-        group = _lower(node).get("gid")
-        parent = None if isinstance(group, list) else names.get(str(group))
+        parent = names[parents[id]] if id in parents else None
         diagram.add_node(names[id], _node_graphics(node, y_down) | values[id], parent)
     for number, edge in enumerate(_lists(graph, "edge"), 1):
         tail, head = (_required(edge, end, f"edge {number}") for end in ("source", "target"))
@@ -99,6 +105,11 @@ def _read_graph(graph: Pairs, y_down: bool) -> Diagram:
         directed = is_directed(_lower(edge).get("directed"), "directed")
         diagram.add_link(Link(names[tail], names[head], attributes, directed))
     return diagram
+
+
+def _group_of(node: Pairs) -> str:
+    gid = _lower(node).get("gid")
+    return "" if isinstance(gid, list) else str(gid)
 
 
 def _names(nodes: dict[str, Attributes]) -> dict[str, Hashable]:
@@ -129,12 +140,16 @@ def _label_graphics(item: Pairs) -> Attributes:
     return {"label": "\n".join(filter(None, texts))} if texts else {}
 
 
-def _plain_values(pairs: Pairs, *omit: str) -> Attributes:
-    """A repeated key holds a list, and a repeated label several lines."""
+def _plain_values(pairs: Pairs, *omit: str, depth: int = 0) -> Attributes:
+    """A repeated key holds a list, and a repeated label several lines. Inner lists are dictionaries."""
     values: dict[str, list[Any]] = {}
     for key, value in pairs:
-        if not isinstance(value, list) and key.lower() not in omit and value != _LIST_MARK:
+        if key.lower() in omit or value == _LIST_MARK:
+            continue
+        if not isinstance(value, list):
             values.setdefault(key, []).append(value)
+        elif key.lower() not in _SECTIONS and depth < _MOST_LEVELS_OF_DATA:
+            values.setdefault(key, []).append(_plain_values(value, depth=depth + 1))
     plain = {key: found[0] if len(found) == 1 else found for key, found in values.items()}
     if len(labels := values.get("label", [])) > 1:
         plain["label"] = "\n".join(map(str, dict.fromkeys(labels)))

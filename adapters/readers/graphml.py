@@ -2,27 +2,24 @@
 
 from __future__ import annotations
 
+import warnings
 from collections.abc import Iterator
 from xml.etree.ElementTree import Element
 
 from .bad_input import BadInput
 from .conventions import number
 from .diagram import Attributes, Diagram, Link
+from .hyperedges import read_hyperedges
 from .words import is_directed
 from .xml_tree import required
 from .yed import read_graphics
 
-_REFUSED = {
-    "hyperedge": "hyperedges cannot be drawn; replace each by a node with an edge to each of its ends",
-    "locator": "a locator points to another file, which is not read; put its graph into this one",
-}
 _NUMBER_TYPES = "float", "double"
 
 
 def read_graphml(root: Element) -> list[Diagram]:
-    for tag, message in _REFUSED.items():
-        if root.find(f".//{tag}") is not None:
-            raise BadInput(message)
+    if root.find(".//locator") is not None:
+        warnings.warn("a locator points to another file, which is not read", stacklevel=1)
     keys = _Keys(root)
     diagrams = [_read_graph(graph, keys) for graph in root.findall("graph")]
     if not diagrams:
@@ -34,7 +31,7 @@ class _Keys:
     def __init__(self, root: Element) -> None:
         self._keys = {(key.get("for", "all").lower(), key.get("id")): key for key in root.findall("key")}
         self._by_id = {id: key for (_, id), key in self._keys.items()}
-        self._defaults: dict[str, Attributes] = {"graph": {}, "node": {}, "edge": {}}
+        self._defaults: dict[str, Attributes] = {"graph": {}, "node": {}, "edge": {}, "hyperedge": {}}
         for (kinds, id), key in self._keys.items():
             default = key.find("default")
             if default is not None and not len(default) and (default.text or "").strip():
@@ -67,23 +64,37 @@ def _read_graph(graph: Element, keys: _Keys) -> Diagram:
     diagram = Diagram(is_directed(graph.get("edgedefault"), "edgedefault"))
     diagram.attributes = keys.defaults("graph") | keys.values(graph)
     diagram.attributes |= {kind: keys.defaults(kind) for kind in ("node", "edge")}
-    edges = []
+    edges, hyperedges = [], []
     for element, parent, directed in _members(graph):
         if element.tag == "node":
-            diagram.add_node(required(element, "id"), keys.values(element), parent)
+            diagram.declare_node(required(element, "id"), keys.values(element), parent)
+        elif element.tag == "edge":
+            edges.append(_link(element, keys, directed))
         else:
-            edges.append((element, directed))
-    for edge, usual in edges:
-        directed = is_directed(edge.get("directed"), "directed")
-        attributes = ({"id": edge.get("id")} if edge.get("id") else {}) | keys.values(edge)
-        tail, head = required(edge, "source"), required(edge, "target")
-        ports = edge.get("sourceport"), edge.get("targetport")
-        diagram.add_link(Link(tail, head, attributes, usual if directed is None else directed, ports))
+            hyperedges.append((element, keys.defaults("hyperedge") | keys.values(element)))
+    _key_by_ids(edges)
+    taken = {str(link.attributes["net"]) for link in edges if "net" in link.attributes}
+    diagram.add_declared_links([*edges, *read_hyperedges(hyperedges, taken)])
     return diagram
 
 
+def _link(edge: Element, keys: _Keys, usual: bool | None) -> Link:
+    directed = is_directed(edge.get("directed"), "directed")
+    attributes = ({"id": edge.get("id")} if edge.get("id") else {}) | keys.values(edge)
+    tail, head = required(edge, "source"), required(edge, "target")
+    ports = edge.get("sourceport"), edge.get("targetport")
+    return Link(tail, head, attributes, usual if directed is None else directed, ports)
+
+
+def _key_by_ids(links: list[Link]) -> None:
+    """NetworkX writes the keys of a multigraph as the ids of its edges."""
+    pairs = {(link.tail, link.head) if link.directed else frozenset((link.tail, link.head)) for link in links}
+    for link in links if len(pairs) < len(links) else ():
+        link.attributes.setdefault("key", link.attributes.get("id"))
+
+
 def _members(graph: Element) -> Iterator[tuple[Element, str | None, bool | None]]:
-    """The nodes and edges at every depth, each with its group and its graph's ``edgedefault``."""
+    """The nodes, edges and hyperedges at every depth, each with its group and its graph's ``edgedefault``."""
     stack: list[tuple[Element, str | None, bool | None]] = [(graph, None, None)]
     while stack:
         element, parent, directed = stack.pop()
@@ -93,5 +104,5 @@ def _members(graph: Element) -> Iterator[tuple[Element, str | None, bool | None]
         else:
             yield element, parent, directed
             parent = element.get("id") if element.tag == "node" else parent
-        inner = [child for child in element if child.tag in ("graph", "node", "edge")]
+        inner = [child for child in element if child.tag in ("graph", "node", "edge", "hyperedge")]
         stack += [(child, parent, directed) for child in reversed(inner)]

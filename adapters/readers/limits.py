@@ -16,6 +16,10 @@ MAX_ENTITY_TEXT = 1_000_000
 MAX_CELLS = 10_000_000
 MAX_LINE = 100_000
 """The characters in one line of an edge list."""
+MAX_BITS = 3_000_000
+"""At all pins and ports of a netlist."""
+MAX_PINS = 1_000
+"""Of one cell, with a pin for each slice of a bus."""
 
 
 def check_limit(count: int, limit: int, what: str) -> None:

@@ -3,42 +3,21 @@
 from __future__ import annotations
 
 import json
-import re
 from collections import Counter
 from collections.abc import Hashable
 from typing import Any
 
 from .bad_input import BadInput
 from .diagram import Attributes, Diagram, Link
-from .limits import MAX_PARTS, check_counts, check_limit
+from .limits import check_counts
 from .words import is_directed
 
 _STRUCTURE = {"nodes", "edges", "links", "elements", "graph", "directed", "id", "name", "source", "target"}
-_STRING = re.compile(r'"[^"\\]*(?:\\.[^"\\]*)*"')
 _ENDS = {"source": "from", "target": "to"}
 
 
-def read_node_link(text: str) -> Diagram:
+def read_node_link(data: Any) -> Diagram:
     """`nx.node_link_graph` changes its keywords between versions, and cannot read D3's indices."""
-    try:
-        return _read(_load(text))
-    except RecursionError:
-        raise BadInput("this JSON is past the limit on nesting, of some hundred levels") from None
-
-
-def _load(text: str) -> Any:
-    if text.count("{") + text.count("[") > MAX_PARTS:
-        bare = _STRING.sub("", text)
-        check_limit(bare.count("{") + bare.count("["), MAX_PARTS, "JSON objects and lists")
-    try:
-        return json.loads(text, strict=False)
-    except json.JSONDecodeError as error:
-        raise BadInput(f"syntax error in line {error.lineno}: {error.msg}") from None
-    except ValueError:
-        raise BadInput("a number has too many digits") from None
-
-
-def _read(data: Any) -> Diagram:
     data = _standard_form(data)
     nodes, edges = _objects(data, "nodes"), _objects(data, "edges" if "edges" in data else "links")
     options = data["options"] if isinstance(data.get("options"), dict) else {}

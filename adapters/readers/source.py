@@ -9,17 +9,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ..graphviz.native.cgraph import Graph
-from . import foreign
 from .bad_input import BadInput
 from .decoding import decode
-from .dot import looks_like_dot, read_dot
+from .dot import read_dot
 from .limits import MAX_BYTES
-from .sif import looks_like_sif
 
 _BY_EXTENSION = {f".{format}": format for format in ("dot", "graphml", "gexf", "gml", "json", "sif")}
 _BY_EXTENSION |= {".gv": "dot", ".cyjs": "json"}
-_TABLES = ".csv", ".tsv"
-_GML_START = re.compile(r"^[ \t]*graph\s*\[", re.MULTILINE | re.IGNORECASE)
+_DOT_START = re.compile(r'\s*(?:strict\s+)?(?:di)?graph(?:\s+\w+|\s*"[^"\n]*")?\s*\{', re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -37,14 +34,23 @@ class Source:
 def read_graphs(source: Source) -> list[Graph]:
     data = _read_bytes(source.path)
     extension = source.path.suffix.lower() if source.path else ""
-    if not source.format:
-        foreign.refuse_by_extension(extension)
-    text = decode(data, source.encoding)
-    format = source.format or _BY_EXTENSION.get(extension) or _guess_format(text, extension in _TABLES)
+    try:
+        text = decode(data, source.encoding)
+    except BadInput:
+        from .foreign import refuse_by_extension
+
+        if not source.format:
+            refuse_by_extension(extension)
+        raise
+    format = source.format or _BY_EXTENSION.get(extension) or ("dot" if _DOT_START.match(text) else None)
+    # Tools call the command once for each DOT file, and should not wait for the other readers to load.
+    if format is None:
+        from .guessing import guess_format
+
+        format = guess_format(text, extension)
     if format == "dot":
         graphs = read_dot(text)
     else:
-        # Tools call the command once for each DOT file, and should not wait for these readers to load.
         from .networks import read_networks
 
         graphs = read_networks(text, format, source.header, source.directed, source.format is not None)
@@ -65,16 +71,3 @@ def _read_bytes(path: Path | None) -> bytes:
     if len(data) > MAX_BYTES:
         raise BadInput(f"the input is too large: the limit is {MAX_BYTES // 2**20} MiB")
     return data
-
-
-def _guess_format(text: str, is_table: bool) -> str:
-    foreign.refuse_by_content(text)
-    if is_table:
-        return "edges"
-    if re.match(r"(?i)\s*<(?:[?!]|(?:\w+:)?(?:graphml|gexf)|\w+\s+[\w:]+=[\"'])", text):
-        return "graphml"
-    if re.match(r'\s*(?:\{\s*["}]|\[\s*[\[\]{"])', text):
-        return "json"
-    if _GML_START.search(text.partition("{")[0]):
-        return "gml"
-    return "dot" if looks_like_dot(text) else "sif" if looks_like_sif(text) else "edges"

@@ -145,7 +145,7 @@ def test_gexf(declaration, name):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ('<graphml><graph><hyperedge><endpoint node="a"/></hyperedge></graph></graphml>', "hyperedges"),
+        ("<graphml><graph><hyperedge><endpoint/></hyperedge></graph></graphml>", 'has no "node"'),
         ('<graphml><graph><edge id="e" source="a"/></graph></graphml>', '<edge id="e" .* has no "target"'),
         ('<graphml><graph edgedefault="both"/></graphml>', "edgedefault"),
         ('<gexf><graph><node id="a" pid="b"/><node id="b" pid="a"/></graph></gexf>', "lies in itself"),

@@ -1,0 +1,1 @@
+"""The JSON netlists of Yosys, as schematics."""
