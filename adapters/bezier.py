@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-import numpy as np
+from collections.abc import Sequence
+from itertools import pairwise
 
-from bendmin_layout.model.drawing import Array
+from bendmin_layout.model.plane import Point
 
 
-def straight_cubics(line: Array) -> Array:
+def straight_cubics(line: Sequence[Point]) -> list[Point]:
     """The control points of a Bézier spline that follows a polyline exactly."""
-    starts, stops = line[:-1], line[1:]
-    cubics = np.stack([(2 * starts + stops) / 3, (starts + 2 * stops) / 3, stops], axis=1)
-    return np.concatenate([line[:1], cubics.reshape(-1, 2)])
+    points = [line[0]]
+    for (x0, y0), (x1, y1) in pairwise(line):
+        dx, dy = (x1 - x0) / 3, (y1 - y0) / 3
+        points += [(x0 + dx, y0 + dy), (x1 - dx, y1 - dy), (x1, y1)]
+    return points

@@ -11,7 +11,7 @@ import networkx as nx
 from bendmin_layout import Port
 from bendmin_layout.adapters.graphviz.native.cgraph import Graph
 from bendmin_layout.adapters.graphviz.native.probes import Probes
-from bendmin_layout.adapters.graphviz.native.ranges import check_numbers
+from bendmin_layout.adapters.graphviz.native.ranges import numbers_in_range
 from bendmin_layout.adapters.graphviz.notices import Notices
 from bendmin_layout.adapters.graphviz.reading.clusters import read_zones
 from bendmin_layout.adapters.graphviz.reading.flow import read_way
@@ -61,8 +61,9 @@ def folder_cases(folder: Path) -> Iterator[Case]:
 
 def _read_diagram(source: Graph) -> tuple[nx.MultiDiGraph[int], Meaning]:
     """Its nodes as Graphviz measures them, its ports and clusters, and a direction if it is directed."""
-    check_numbers(source)
-    structure, probes, notices = read_structure(source, None), Probes(source), Notices()
+    notices = Notices()
+    with numbers_in_range(source, notices.lose):
+        structure, probes = read_structure(source, None), Probes(source)
     shapes = dict(zip(structure.nodes, probes.measure_nodes(list(structure.nodes.values())), strict=True))
     ports = read_ports(structure, shapes, probes, notices).by_edge()
     number = {name: index for index, name in enumerate(structure.nodes)}

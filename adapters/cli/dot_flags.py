@@ -22,8 +22,16 @@ _REFUSED = {
     "-x": "it is neato's way to prune a graph, and this layout draws every node",
     "--filepath": "name the folder of the images with -Gimagepath",
 }
+_CHARSETS = {"utf8": None, "big5": "big5"} | dict.fromkeys(
+    ("latin1", "l1", "iso88591", "isoir100"), "latin-1"
+)
 # A number sticks to these flags, and the next argument is never theirs.
-_LEVELS = {r"-([qv])\d+": r"-\1", r"-s(?:\d+\.?\d*|\.\d+)": "-s", "-n0*1": "-n", r"-n0*[1-9]\d*": "-n2"}
+_LEVELS = {
+    r"-([qv])\d+": r"-\1",
+    r"-s(\d+\.?\d*|\.\d+)": r"--units=\1",
+    "-n0*1": "-n",
+    r"-n0*[1-9]\d*": "-n2",
+}
 
 
 def respell(argument: str) -> str:
@@ -37,6 +45,14 @@ def respell(argument: str) -> str:
     return argument
 
 
+def charset_codec(charset: str) -> str | None:
+    """None for UTF-8, which is detected anyway. Raises `ValueError` if Graphviz does not know the name."""
+    name = re.sub("[-_]", "", charset.lower())
+    if name not in _CHARSETS:
+        raise ValueError(f"-Gcharset takes utf-8, latin1 or big5, not {charset!r}; --encoding takes any")
+    return _CHARSETS[name]
+
+
 def engine_named(program: str) -> str | None:
     name = PurePath(program).name.lower().removesuffix(".exe")
     return name if name in ENGINES else None
@@ -46,6 +62,6 @@ def version_line(engine: str) -> str | None:
     """As ``dot -V`` prints it, for the tools that parse it. None without pygraphviz."""
     try:
         from pygraphviz import __graphviz_version__ as version  # type: ignore[import-untyped]
-    except ModuleNotFoundError:
+    except ImportError:
         return None
     return f"{engine} - graphviz version {version} ({PROGRAM} {__version__})"

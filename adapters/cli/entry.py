@@ -50,7 +50,9 @@ def _run(options: Namespace) -> Ending:
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always", UserWarning)
             report = run(options)
-    except ModuleNotFoundError as error:
+    except ImportError as error:
+        if not isinstance(error, ModuleNotFoundError) and error.name != "pygraphviz":
+            raise
         return Exit.MISSING_EXTRA, [str(error)]
     except Failure as failure:
         return failure.code, [str(failure)]

@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import NoReturn
 
 from bendmin_layout import __version__
+from bendmin_layout._build import why_uncompiled
 
 from ..readers.decoding import text_codec
 from . import dot_flags
@@ -25,7 +26,7 @@ examples:
 exit codes:
   0  done                            4  --max-bends was neither met nor ruled out
   1  the input cannot be drawn       5  the output cannot be written
-  2  a wrong option                  6  pygraphviz is not installed
+  2  a wrong option                  6  pygraphviz 2 is not installed
   3  --max-bends cannot be met       130  interrupted
 """
 
@@ -52,7 +53,13 @@ def parse(arguments: Sequence[str], program: str = PROGRAM) -> argparse.Namespac
     options.as_given = options.as_given or dot_flags.NO_LAYOUT.get(options.engine)
     if options.as_given and (clash := _layout_flag(options)):
         parser.error(f"-n draws the given places as they are, so {clash} cannot apply")
-    options.engine = options.engine or link
+    options.engine, options.is_link = options.engine or link, bool(link)
+    try:
+        for _, _, charset in (each for each in options.defaults if each[:2] == ("graph", "charset")):
+            options.encoding = options.encoding or dot_flags.charset_codec(charset)
+    except ValueError as error:
+        parser.error(str(error))
+    options.defaults = [each for each in options.defaults if each[1] != "charset"]
     options.talkative = options.verbose or not (options.quiet or link)
     return options
 
@@ -63,12 +70,14 @@ def _layout_flag(options: argparse.Namespace) -> str | None:
 
 
 def _print_version(flag: str, link: str | None) -> None:
-    own = f"{PROGRAM} {__version__}"
-    graphviz = dot_flags.version_line(link or "dot") if link or flag == "-V" else None
-    if link:
-        print(graphviz or own, file=sys.stderr)
-    else:
-        print(f"{own}\n{graphviz}" if graphviz else own)
+    lines = [f"{PROGRAM} {__version__}"]
+    if graphviz := (link or flag == "-V") and dot_flags.version_line(link or "dot"):
+        # Older releases of PlantUML know a version only in the form 2.xx.
+        lines = [f"{graphviz} for tools that need 2.44 or later"] if link else [*lines, graphviz]
+    if flag == "--version":
+        reason = why_uncompiled()
+        lines.append(f"not compiled: {reason}" if reason else "compiled")
+    print(*lines, sep="\n", file=sys.stderr if link else sys.stdout)
 
 
 def _make_parser() -> argparse.ArgumentParser:
@@ -95,7 +104,12 @@ def _add_general(parser: argparse.ArgumentParser) -> None:
         help="DOT, GraphML, GEXF, GML, JSON, SIF or an edge list such as CSV (default: standard input)",
     )
     add("-h", "-?", "--help", action="help", help="print this help")
-    add("--version", action="store_const", const="--version", help="print the version")
+    add(
+        "--version",
+        action="store_const",
+        const="--version",
+        help="print the version, and whether it is compiled",
+    )
     add("-V", dest="version", action="store_const", const="-V", help="print Graphviz's version too")
     add("-q", "--quiet", action="store_true", help="print nothing but errors")
     add("-v", dest="verbose", action="store_true", help="tell what is read and written")
@@ -110,7 +124,7 @@ def _add_output(parser: argparse.ArgumentParser) -> None:
         action="append",
         default=[],
         metavar="FORMAT",
-        help="any format of Graphviz (default: from OUT's extension, else positioned DOT)",
+        help="any format of Graphviz, or drawio (default: from OUT's extension, else positioned DOT)",
     )
     add(
         "-o",
@@ -152,7 +166,11 @@ def _add_layout(parser: argparse.ArgumentParser) -> None:
         metavar="ENGINE",
         help="dot turns the flow on, and Graphviz's other engines turn it off",
     )
-    add("--sketch", action="store_true", help="keep the nodes arranged as the file places them")
+    add(
+        "--sketch",
+        action="store_true",
+        help="keep the nodes arranged as the file places them, and pins exactly",
+    )
     add(
         "--ignore",
         action="append",
@@ -162,8 +180,9 @@ def _add_layout(parser: argparse.ArgumentParser) -> None:
     )
     add("-n", dest="as_given", action="store_const", const=1, help="draw the nodes at their given places")
     add("-n2", dest="as_given", action="store_const", const=2, help="and the edges on their given routes")
-    # It scales the given places. A sketch has no scale, and -n takes points.
-    add("-s", dest="scale", action="store_true", help=argparse.SUPPRESS)
+    # -s with a number is respelt as --units. 0 stands for points, as in Graphviz.
+    add("-s", dest="input_scale", action="store_const", const=0, help=argparse.SUPPRESS)
+    add("--units", dest="input_scale", type=float, help=argparse.SUPPRESS)
 
 
 def _add_search(parser: argparse.ArgumentParser) -> None:
@@ -210,8 +229,6 @@ def _assignments(kinds: Sequence[str], text: str) -> list[tuple[str, str, str]]:
     name, equals, value = text.encode(errors="surrogateescape").decode(errors="replace").partition("=")
     if not name:
         raise argparse.ArgumentTypeError(f"expected NAME=VALUE, not {text!r}")
-    if name == "charset":
-        raise argparse.ArgumentTypeError("name the input's charset with --encoding")
     return [(kind, name, value if equals else "true") for kind in kinds]
 
 

@@ -13,8 +13,9 @@ from typing import NamedTuple
 
 from bendmin_layout.model.files import write_all
 
-from ..graphviz.native.formats import DOT_FORMATS, choose_format, language
+from ..graphviz.native.formats import DOT_FORMATS, language
 from ..graphviz.native.messages import graphviz_messages
+from ..graphviz.pictures import DRAWIO, choose_format
 from .outcome import Exit, Failure
 
 # A file in any other format holds one picture.
@@ -85,9 +86,11 @@ def _choose_format(format: str | None, path: Path | None) -> str:
         try:
             return choose_format(format, path.name if path else None)
         except ValueError as error:
-            known = messages.take_error().partition("Use one of: ")[2]
-            advice = f"choose one with -T: {known}" if known else "choose another with -T"
-            raise Failure(Exit.BAD_OPTION, f"{error}; {advice}") from None
+            # Tools such as pyreverse read the formats that follow these words.
+            known = "".join(messages.take()).partition("Use one of: ")[2].split()
+            known += [DRAWIO] * ("svg" in known)
+            advice = f"Use one of: {' '.join(sorted(known))}" if known else ""
+            raise Failure(Exit.BAD_OPTION, f"{error}; choose one with -T. {advice}".strip()) from None
 
 
 def _check_place(output: Output) -> None:

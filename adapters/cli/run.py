@@ -10,19 +10,23 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 
-from bendmin_layout import Drawing, TooManyBends, Undecided
+from bendmin_layout.model.representation import OrthogonalRepresentation
 
-from ..graphviz.native.cgraph import EDGE, NODE, Graph
+from ..graphviz.native.cgraph import Graph
 from ..graphviz.native.formats import can_invert_y, to_formats
 from ..graphviz.native.messages import graphviz_messages
 from ..graphviz.options import Options
+from ..graphviz.pictures import DRAWIO, draw_pictures
 from ..graphviz.placement import lay_out
 from ..readers.source import Source, read_graphs
 from .as_given import keep_places
 from .console import interruptible, progress_display, say
+from .defaults import apply_defaults
 from .dot_flags import ENGINES, version_line
 from .outcome import Exit, Failure
 from .outputs import Drawn, plan_outputs, write_outputs
+
+_TIMED_OUT = "the time ran out, so another run may differ; --time-limit allows more"
 
 
 def run(options: Namespace) -> list[str]:
@@ -40,12 +44,14 @@ def run(options: Namespace) -> list[str]:
             subject = _name(file) if len(graphs) == 1 else f"{_name(file)}, graph {number}"
             start = time.monotonic()
             with _about(subject, options):
-                drawing, pictures = _draw(graph, formats, options)
+                shape, pictures = _draw(graph, formats, options)
             drawn.append(Drawn(file, number, pictures))
             if options.verbose:
                 report.append(f"{subject}: {_size(graph)}, drawn in {time.monotonic() - start:.2f} s")
-            if drawing is not None:
-                report.append(f"{subject}: {_summary(drawing)}")
+            if shape is not None:
+                report.append(f"{subject}: {_summary(shape)}")
+                if shape.timed_out and options.is_link and not options.talkative:
+                    warnings.warn(f"{subject}: {_TIMED_OUT}", stacklevel=1)
     written = write_outputs(outputs, drawn, options.name_outputs)
     return [*report, *(f"wrote {path}" for path in written if options.verbose)]
 
@@ -69,8 +75,8 @@ def _about(subject: str, options: Namespace) -> Iterator[None]:
     try:
         with warnings.catch_warnings(record=True) as caught:
             yield
-    except (TooManyBends, Undecided) as error:
-        code = Exit.TOO_MANY_BENDS if isinstance(error, TooManyBends) else Exit.UNDECIDED
+    except tuple(codes := _budget_errors(options)) as error:
+        code = codes[type(error)]
         raise Failure(code, f"{subject}: {str(error).replace('max_bends=', '--max-bends ')}") from None
     except ValueError as error:
         raise Failure(Exit.BAD_INPUT, f"{subject}: {error}") from None
@@ -78,29 +84,43 @@ def _about(subject: str, options: Namespace) -> Iterator[None]:
         warnings.warn(f"{subject}: " * (len(options.files) > 1) + str(warning.message), stacklevel=1)
 
 
-def _draw(graph: Graph, formats: Sequence[str], options: Namespace) -> tuple[Drawing | None, list[bytes]]:
-    _apply_defaults(graph, options.defaults)
+def _budget_errors(options: Namespace) -> dict[type[Exception], Exit]:
+    """They are errors of NetworkX, which is not worth loading without a budget."""
+    if options.max_bends is None:
+        return {}
+    from bendmin_layout import TooManyBends, Undecided
+
+    return {TooManyBends: Exit.TOO_MANY_BENDS, Undecided: Exit.UNDECIDED}
+
+
+def _draw(
+    graph: Graph, formats: Sequence[str], options: Namespace
+) -> tuple[OrthogonalRepresentation | None, list[bytes]]:
+    apply_defaults(graph, options.defaults)
     with progress_display(options.talkative) as progress, graphviz_messages() as messages:
         try:
+            wishes = Options(
+                max_bends=options.max_bends,
+                time_limit=options.time_limit,
+                seed=options.seed,
+                progress=progress,
+                exhaustive=options.exhaustive,
+                flow=not options.as_given and (options.flow or _flow_of(options.engine, graph)),
+                sketch=options.sketch,
+                ignore=options.ignore,
+                engine=options.engine,
+                input_scale=options.input_scale,
+                pin_all=bool(options.as_given),
+            )
             if options.as_given:
-                drawing = None
-                keep_places(graph, options.as_given)
+                written = keep_places(graph, options.as_given, wishes, DRAWIO in formats)
             else:
-                wishes = Options(
-                    max_bends=options.max_bends,
-                    time_limit=options.time_limit,
-                    seed=options.seed,
-                    progress=progress,
-                    exhaustive=options.exhaustive,
-                    flow=options.flow or _flow_of(options.engine, graph),
-                    sketch=options.sketch,
-                    ignore=options.ignore,
-                )
-                drawing = lay_out(graph, wishes)
+                written = lay_out(graph, wishes)
             with interruptible():
-                return drawing, to_formats(graph, formats, y_down=options.y_down, complete=drawing is None)
-        except (TooManyBends, Undecided):
-            raise
+                if written:
+                    return written.layout.representation, draw_pictures(written, formats, options.y_down)
+                pictures = to_formats(graph, formats, y_down=options.y_down, complete=True)
+                return None, [pictures[format] for format in formats]
         except ValueError as error:
             cause = messages.take_error()
             raise ValueError(f"{error} ({cause})" if cause else str(error)) from None
@@ -114,29 +134,15 @@ def _flow_of(engine: str | None, graph: Graph) -> bool | None:
     return True if engine and not is_overruled else None
 
 
-def _apply_defaults(graph: Graph, defaults: Sequence[tuple[str, str, str]]) -> None:
-    """As in ``dot``, they replace the file's defaults, and give way to what an item sets for itself."""
-    for section, name, value in defaults:
-        if section == "graph":
-            graph[name] = graph.encode(value)
-            continue
-        kind, items = (NODE, graph.nodes()) if section == "node" else (EDGE, graph.edges())
-        # An item that came before the file's default has no value. A label may be blank on purpose.
-        unset = {graph.defaults(kind).get(name, ""), *([] if name == "label" else [""])}
-        followers = [item for item in items if item[name] in unset]
-        graph.set_default(kind, name, graph.encode(value))
-        for item in followers:
-            item[name] = graph.encode(value)
-
-
 def _size(graph: Graph) -> str:
     nodes, edges = graph.agraph.number_of_nodes(), graph.agraph.number_of_edges()
     return f"{_counted(nodes, 'node')}, {_counted(edges, 'edge')}"
 
 
-def _summary(drawing: Drawing) -> str:
-    proof = "proven minimum" if drawing.optimal else f"lower bound {drawing.lower_bound}"
-    return f"{_counted(drawing.bends, 'bend')}, {_counted(drawing.crossings, 'crossing')}, {proof}"
+def _summary(shape: OrthogonalRepresentation) -> str:
+    proof = "proven minimum" if shape.optimal else f"lower bound {shape.lower_bound}"
+    counts = f"{_counted(shape.bends, 'bend')}, {_counted(shape.crossings, 'crossing')}, {proof}"
+    return f"{counts}; {_TIMED_OUT}" if shape.timed_out else counts
 
 
 def _counted(count: int, noun: str) -> str:

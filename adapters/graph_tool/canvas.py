@@ -56,7 +56,7 @@ def canvas_for(g: gt.Graph, drawing: Drawing, style: Mapping[str, Any], font_siz
     places = 2 * [drawing.pos[int(vertex)] for vertex in vertices]
     places += [stroke.line[at] for stroke in strokes for at in (0, -1)]
     names, unseen = [style["vertex_text"][vertex] for vertex in vertices], count + ends
-    curves = [straight_cubics(in_edge_frame(stroke.line * FLIP)).ravel() for stroke in strokes]
+    curves = [np.ravel(straight_cubics(in_edge_frame(stroke.line * FLIP).tolist())) for stroke in strokes]
     return arguments | {
         "g": canvas,
         "pos": canvas.new_vp("vector<double>", vals=[place * FLIP for place in places]),

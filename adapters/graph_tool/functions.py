@@ -148,7 +148,7 @@ def orthogonal_drawing(
                 relative = (line - line[0]) / (_LOOP_UNIT * diameter)
             else:
                 relative = in_edge_frame(line if key[0] == int(edge.source()) else line[::-1])
-            control_points[edge] = straight_cubics(relative).ravel()
+            control_points[edge] = np.ravel(straight_cubics(relative.tolist()))
     return _positions(g, drawing), control_points
 
 

@@ -11,10 +11,10 @@ from collections.abc import Iterator, Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
-from bendmin_layout import Drawing
 from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.plane import Size
 
+from .geometry import Geometry
 from .native.arrows import CLEARANCE, Arrow
 from .native.probes import NodeMeasure
 
@@ -31,7 +31,7 @@ class _End(NamedTuple):
     arrow: Arrow
 
 
-def roomier_sizes(drawing: Drawing, arrows: Arrows, shapes: Mapping[str, NodeMeasure]) -> dict[str, Size]:
+def roomier_sizes(geometry: Geometry, arrows: Arrows, shapes: Mapping[str, NodeMeasure]) -> dict[str, Size]:
     """The sizes that those of `shapes` need whose ends are too close."""
     twins = Counter(frozenset(key[:2]) for key in arrows)
 
@@ -41,7 +41,7 @@ def roomier_sizes(drawing: Drawing, arrows: Arrows, shapes: Mapping[str, NodeMea
         return max(arrow.width for arrow in arrows[end.edge]) if is_parallel else end.arrow.width
 
     sizes: dict[str, Size] = {}
-    for node, axis, ends in _shared_sides(drawing, arrows):
+    for node, axis, ends in _shared_sides(geometry, arrows):
         gaps = [(b.place - a.place, (width(a) + width(b)) / 2 + CLEARANCE) for a, b in _neighbours(ends)]
         if node in shapes and any(gap < wanted - 1 for gap, wanted in gaps):
             pitch, count = max(wanted for _, wanted in gaps), len(gaps) + 1
@@ -51,10 +51,10 @@ def roomier_sizes(drawing: Drawing, arrows: Arrows, shapes: Mapping[str, NodeMea
     return sizes
 
 
-def arrow_scales(drawing: Drawing, arrows: Arrows) -> dict[EdgeKey, float]:
+def arrow_scales(geometry: Geometry, arrows: Arrows) -> dict[EdgeKey, float]:
     """By how much the arrowheads have to shrink that would touch a neighbour."""
     scales: dict[EdgeKey, float] = {}
-    for _, _, ends in _shared_sides(drawing, arrows):
+    for _, _, ends in _shared_sides(geometry, arrows):
         for a, b in _neighbours(ends):
             room, needed = b.place - a.place, (a.arrow.width + b.arrow.width) / 2
             if room < needed:
@@ -66,11 +66,11 @@ def arrow_scales(drawing: Drawing, arrows: Arrows) -> dict[EdgeKey, float]:
     return scales
 
 
-def _shared_sides(drawing: Drawing, arrows: Arrows) -> Iterator[tuple[str, int, list[_End]]]:
+def _shared_sides(geometry: Geometry, arrows: Arrows) -> Iterator[tuple[str, int, list[_End]]]:
     """Each side with several edges: its node, the axis along it, and its ends in their order."""
     sides = defaultdict(list)
     for key, pair in arrows.items():
-        route = drawing.routes[key].tolist()
+        route = geometry.routes[key]
         for node, arrow, (port, onward) in zip(key, pair, (route[:2], route[:-3:-1]), strict=False):
             axis = int(abs(onward[0] - port[0]) > abs(onward[1] - port[1]))
             sides[node, axis, onward[1 - axis] > port[1 - axis]].append(_End(port[axis], key, arrow))

@@ -5,15 +5,15 @@ from __future__ import annotations
 import re
 from collections.abc import Hashable, Iterable, Iterator, Mapping
 from itertools import count
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import networkx as nx
-
-from bendmin_layout.model.snapshot import index_graph
 from bendmin_layout.model.xml_text import NOT_IN_XML
 
 from .native.blank_lines import pad_label
 from .native.cgraph import EDGE, GRAPH, LABELS, NODE, RECORD_SHAPES, Edge, Graph, Item
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 _SECTIONS = {"graph": GRAPH, "node": NODE, "edge": EDGE}
 _SHOWN = {*LABELS, "tooltip"}
@@ -67,6 +67,10 @@ class PlainGraph(Graph):
 
 def export(source: nx.Graph[Any]) -> tuple[Graph, nx.PlanarEmbedding[str] | None]:
     """The graph, and if `source` is an embedding, that embedding under the nodes' new names."""
+    import networkx as nx
+
+    from bendmin_layout.model.snapshot import index_graph
+
     is_embedding = isinstance(source, nx.PlanarEmbedding)
     graph = PlainGraph.described(source.graph, source.is_directed() and not is_embedding)
     edges = index_graph(source).edges

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Collection
 from dataclasses import dataclass
+from typing import Any
 
 from bendmin_layout.model.terms import Progress, Seed
 
@@ -23,6 +24,16 @@ class Options:
     flow: bool | None = None
     sketch: bool = False
     ignore: Collection[str] = ()
+    # Only the command sets the rest.
+    engine: str | None = None
+    input_scale: float | None = None
+    """It replaces the graph's ``inputscale``."""
+    pin_all: bool = False
+    """Whether every node stays at its ``pos``, in points."""
+
+    def search(self) -> dict[str, Any]:
+        names = "max_bends", "time_limit", "seed", "progress", "exhaustive"
+        return {name: getattr(self, name) for name in names}
 
     def __post_init__(self) -> None:
         if self.flow not in (None, True, False):

@@ -2,66 +2,101 @@
 
 from __future__ import annotations
 
+import math
 import warnings
-from dataclasses import replace
+from collections.abc import Mapping
+from typing import TYPE_CHECKING
 
-import networkx as nx
-
-from bendmin_layout import Drawing, compact, orthogonal_drawing
+from bendmin_layout import indexed
 from bendmin_layout.model.graph import check_size
+from bendmin_layout.model.plane import Size
+from bendmin_layout.model.request import Request
 
 from .crowding import roomier_sizes
+from .geometry import Geometry
 from .native.cgraph import Graph
-from .native.probes import Probes
-from .native.ranges import check_numbers
+from .native.ranges import numbers_in_range
 from .notices import Notices
 from .options import Options
 from .reading.diagram import Diagram, read_diagram
 from .reading.flow import note_missing_flow
-from .writing.attributes import write_layout
-from .writing.captions import with_own_texts
+from .writing.attributes import Written, write_layout
+
+if TYPE_CHECKING:
+    import networkx as nx
 
 _POINT_GROWTH = 3
 
 
-def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] | None = None) -> Drawing:
-    """`graph` changes only once nothing can fail any more. `embedding` is one of it, to be kept."""
+class PinsClash(ValueError):
+    """No drawing can keep all nodes at their places."""
+
+
+def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] | None = None) -> Written:
+    """If it fails, `graph` is as it was. `embedding` is one of it, to be kept."""
     check_size(graph.agraph.number_of_nodes(), graph.agraph.number_of_edges())
-    check_numbers(graph)
-    probes, notices = Probes(graph), Notices()
-    diagram = read_diagram(graph, options, embedding, probes, notices)
-    drawing = orthogonal_drawing(
-        diagram.structure.network,
-        options.max_bends,
-        time_limit=options.time_limit,
-        seed=options.seed,
-        progress=options.progress,
-        exhaustive=options.exhaustive,
-        **diagram.measures(),
-        **diagram.constraints,
-    )
-    enlarged, redrawn = _enlarge_crowded_nodes(diagram, drawing, probes)
-    # Under constraints other sizes can cost a jog.
-    if options.max_bends is None or redrawn.bends <= options.max_bends:
-        diagram, drawing = enlarged, redrawn
-    # Whoever turns the flow off knows what that means.
-    if options.flow is None and not graph["flow"]:
-        note_missing_flow(graph, diagram.structure, drawing, notices)
-    if message := notices.message():
-        warnings.warn(message, stacklevel=3)
-    return write_layout(diagram, with_own_texts(drawing, diagram, probes))
+    notices = Notices()
+    with numbers_in_range(graph, notices.lose):
+        diagram, request = _request(read_diagram(graph, options, embedding, notices), options, notices)
+        layout = indexed.lay_out(diagram.structure.indexed, request, **options.search())
+        geometry = Geometry.of(layout, diagram.structure.indexed)
+        if sizes := _sizes_of_crowded_nodes(diagram, geometry):
+            enlarged = _resized(diagram, sizes)
+            refitted = indexed.refit(layout, enlarged.request())
+            # Under constraints other sizes can cost a jog.
+            if options.max_bends is None or refitted.representation.bends <= options.max_bends:
+                diagram, layout = enlarged, refitted
+                geometry = Geometry.of(layout, diagram.structure.indexed)
+        diagram = _resized(diagram, _sizes_of_bars(diagram, geometry))
+        # Whoever turns the flow off knows what that means.
+        if options.flow is None and not graph["flow"]:
+            note_missing_flow(graph, diagram.structure, geometry.pos, notices)
+        if message := notices.message():
+            warnings.warn(message, stacklevel=4)
+    return write_layout(diagram, layout, geometry)
 
 
-def _enlarge_crowded_nodes(diagram: Diagram, drawing: Drawing, probes: Probes) -> tuple[Diagram, Drawing]:
-    rigid = diagram.ports.rigid_nodes()
+def _request(diagram: Diagram, options: Options, notices: Notices) -> tuple[Diagram, Request]:
+    """Graphviz draws pinned nodes that overlap. Here their places become a sketch."""
+    try:
+        return diagram, diagram.request()
+    except ValueError as error:
+        if "fixed" not in diagram.constraints:
+            raise
+        loose = diagram._replace(constraints={k: v for k, v in diagram.constraints.items() if k != "fixed"})
+        request = loose.request()
+        if options.pin_all:
+            raise PinsClash(error) from None
+        notices.lose(f"{error}, so the pins count only as a sketch")
+        return loose, request
+
+
+def _sizes_of_crowded_nodes(diagram: Diagram, geometry: Geometry) -> dict[str, Size]:
+    constraints = diagram.constraints
+    rigid = {*diagram.ports.rigid_nodes(), *constraints.get("fixed", ()), *constraints.get("stretch", ())}
     elastic = {name: shape for name, shape in diagram.shapes.items() if shape.can_grow and name not in rigid}
-    sizes = roomier_sizes(drawing, diagram.arrows, elastic)
-    if not sizes:
-        return diagram, drawing
+    sizes = roomier_sizes(geometry, diagram.arrows, elastic)
     for name, size in sizes.items():
         if diagram.structure.nodes[name]["shape"] == "point":
             # It takes the lesser of its width and height, and should still look like a point.
             sizes[name] = (min(max(size), _POINT_GROWTH * max(diagram.shapes[name].body)),) * 2
-    grown = probes.measure_nodes([diagram.structure.nodes[name] for name in sizes], list(sizes.values()))
-    diagram = replace(diagram, shapes=diagram.shapes | dict(zip(sizes, grown, strict=True)))
-    return diagram, compact(drawing.representation, **diagram.measures())
+    return sizes
+
+
+def _sizes_of_bars(diagram: Diagram, geometry: Geometry) -> dict[str, Size]:
+    """What those that have grown must ask for."""
+    sizes = {}
+    for name in diagram.constraints.get("stretch", ()):
+        shape, (width, height) = diagram.shapes[name], geometry.sizes[name]
+        if math.dist(shape.size, (width, height)) > 1e-6:
+            sizes[name] = (
+                shape.request[0] + (width - shape.body[0]) * (width > shape.size[0] + 1e-6),
+                shape.request[1] + (height - shape.body[1]) * (height > shape.size[1] + 1e-6),
+            )
+    return sizes
+
+
+def _resized(diagram: Diagram, sizes: Mapping[str, Size]) -> Diagram:
+    nodes = [diagram.structure.nodes[name] for name in sizes]
+    shapes = diagram.probes.measure_nodes(nodes, list(sizes.values()))
+    return diagram._replace(shapes=diagram.shapes | dict(zip(sizes, shapes, strict=True)))

@@ -6,12 +6,9 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
-import numpy as np
-
 from .cgraph import Edge, Graph
-from .outlines import Outline
 from .values import leading_number, number, styles
-from .xdot import read_lines
+from .xdot import read_outline
 
 CLEARANCE = 4
 """The points that stay free between two neighbouring ends."""
@@ -34,6 +31,12 @@ def measure_arrows(edge: Edge, directed: bool, scale: float = 1) -> tuple[Arrow,
     return Arrow(tail.length, tail.width + pen), Arrow(head.length, head.width + pen)
 
 
+def arrowhead(edge: Edge, end: int, directed: bool) -> str:
+    """The name of that at the tail (0) or the head (1)."""
+    has_one = (edge["dir"] or ("forward" if directed else "none")) in ("both", ("back", "forward")[end])
+    return (edge[("arrowtail", "arrowhead")[end]] or "normal") if has_one else "none"
+
+
 def pen_width(edge: Edge) -> float:
     by_style = re.search(r"setlinewidth\s*\((.*)", edge["style"])
     usual = (leading_number(by_style[1]) or 0) if by_style else 1 + ("bold" in styles(edge))
@@ -46,6 +49,7 @@ def _draw_arrows(directed: bool, way: str, at_tail: str, at_head: str, size: flo
     probe = Graph.new(directed=directed)
     tail, head = probe.add_node("tail"), probe.add_node("head")
     tail["pos"], head["pos"] = "0,0", f"{max(4000, 100 * size)},0"
+    tail["label"] = head["label"] = ""
     edge = probe.add_edge(tail, head)
     edge["dir"], edge["arrowtail"], edge["arrowhead"], edge["arrowsize"] = way, at_tail, at_head, str(size)
     # Versions of Graphviz differ in what they add for the pen. With a hairline none leaves a gap.
@@ -53,10 +57,10 @@ def _draw_arrows(directed: bool, way: str, at_tail: str, at_head: str, size: flo
     probe.render("xdot")
     words = [word.split(",") for word in edge["pos"].split()]
     tips = {word[0]: float(word[1]) for word in words if len(word) == 3}
-    line = np.array([word for word in words if len(word) == 2], dtype=float)
+    line = [(float(word[0]), float(word[1])) for word in words if len(word) == 2]
 
     def arrow(mark: str, stop: int, drawn: str) -> Arrow:
-        length = abs(tips.get(mark, line[stop, 0]) - line[stop, 0])
-        return Arrow(float(length), Outline(read_lines(edge[drawn], line[stop])).size[1])
+        length = abs(tips.get(mark, line[stop][0]) - line[stop][0])
+        return Arrow(length, read_outline(edge[drawn], line[stop]).size[1])
 
     return arrow("s", 0, "_tdraw_"), arrow("e", -1, "_hdraw_")

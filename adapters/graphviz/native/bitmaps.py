@@ -5,10 +5,8 @@ from __future__ import annotations
 import math
 import warnings
 
-import numpy as np
-
 from .cgraph import POINTS_PER_INCH, Graph
-from .values import number, numbers
+from .values import number, numbers, pair
 
 MAX_PIXELS = 200_000_000
 _BITMAP_FORMATS = "png", "jpg", "jpeg", "jpe", "gif", "gd", "gd2", "wbmp", "webp", "tif", "tiff", "bmp"
@@ -25,20 +23,20 @@ def fit_bitmap(graph: Graph, format: str) -> None:
         graph["dpi"] = f"{most:.3g}"
         warnings.warn(
             f"dpi is lowered to {graph['dpi']}, to keep the picture within {MAX_PIXELS:,} pixels",
-            stacklevel=4,
+            stacklevel=5,
         )
 
 
 def _square_inches(graph: Graph) -> float:
-    box = np.resize(numbers(graph, "bb"), 4) / POINTS_PER_INCH
-    pad, margin, size, viewport = (
-        np.resize(numbers(graph, name), 2) for name in ("pad", "margin", "size", "viewport")
-    )
-    sides = np.abs(box[2:] - box[:2]) + 2 * pad + 0.1
+    left, bottom, right, top, *_ = *numbers(graph, "bb"), 0, 0, 0
+    pad, margin, size, viewport = (pair(graph, name) for name in ("pad", "margin", "size", "viewport"))
     # The graph's own label is not in the box. No letter is wider than the size of its font.
     lines, font = graph["label"].split(r"\n"), number(graph, "fontsize", 14) / POINTS_PER_INCH
-    sides = np.array([max(sides[0], font * max(map(len, lines))), sides[1] + font * len(lines)])
-    if (size > 0).all():
-        zoom = (size / sides).min()
-        sides *= zoom if graph["size"].endswith("!") else min(zoom, 1)
-    return float(np.prod((viewport / POINTS_PER_INCH if viewport.all() else sides) + 2 * margin))
+    width = max(abs(right - left) / POINTS_PER_INCH + 2 * pad[0] + 0.1, font * max(map(len, lines)), 0.1)
+    height = max(abs(top - bottom) / POINTS_PER_INCH + 2 * pad[1] + 0.1 + font * len(lines), 0.1)
+    if min(size) > 0:
+        zoom = min(size[0] / width, size[1] / height, math.inf if graph["size"].endswith("!") else 1)
+        width, height = width * zoom, height * zoom
+    if all(viewport):
+        width, height = viewport[0] / POINTS_PER_INCH, viewport[1] / POINTS_PER_INCH
+    return (width + 2 * margin[0]) * (height + 2 * margin[1])

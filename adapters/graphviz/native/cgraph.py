@@ -19,6 +19,11 @@ except ModuleNotFoundError as error:
     raise ModuleNotFoundError(
         'pygraphviz is not installed (the "graphviz" extra): pip install "pygraphviz>=2"', name="pygraphviz"
     ) from error
+if not hasattr(gv, "gvContextWithBuiltins"):
+    raise ImportError(
+        f'pygraphviz 2.0 or later is needed, not {pygraphviz.__version__}: pip install "pygraphviz>=2"',
+        name="pygraphviz",
+    )
 
 AGraph: TypeAlias = Any
 
@@ -49,6 +54,11 @@ class Item:
     def is_named(self) -> bool:
         return self.name[:1] not in ("", "%")
 
+    @property
+    def description(self) -> str:
+        """What a message calls it."""
+        return f"node {self.name!r}"
+
     def __getitem__(self, attribute: str) -> str:
         """The value, or the empty string for an attribute that is not set."""
         return _text(gv.agget(self.handle, _bytes(attribute)))
@@ -77,6 +87,10 @@ class Edge(Item):
     @property
     def ends(self) -> tuple[str, str]:
         return self.tail.name, self.head.name
+
+    @property
+    def description(self) -> str:
+        return f"the edge from {self.tail.name!r} to {self.head.name!r}"
 
     @property
     def age(self) -> int:
@@ -121,6 +135,10 @@ class Graph(Item):
         if graph.handle is None or gv.agparent(graph.handle) is not None:
             raise ValueError("A must be a whole graph, not a subgraph or a closed one")
         return graph
+
+    @property
+    def description(self) -> str:
+        return f"graph {self.name!r}" if self.is_named else "the graph"
 
     def copy(self) -> Graph:
         """It goes through DOT text, which does not keep the order of the edges."""

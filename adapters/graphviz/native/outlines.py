@@ -2,30 +2,37 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import cached_property
+from itertools import pairwise
+from typing import NamedTuple
 
-import numpy as np
-
-from bendmin_layout.model.drawing import Array
-from bendmin_layout.model.plane import Size
+from bendmin_layout.model.plane import Point, Size
 
 _SHARES = 0.98, 0.85, 0.7, 0.6, 0.49, 0.4, 0.3
 
 
-class Outline:
-    """Short straight pieces that follow some lines, relative to the node's centre."""
+class Ellipse(NamedTuple):
+    centre: Point
+    radii: Size
 
-    def __init__(self, lines: Sequence[Array]) -> None:
-        self.lines = lines
-        self._starts = np.concatenate([np.empty((0, 2)), *(line[:-1] for line in lines)])
-        self._ends = np.concatenate([np.empty((0, 2)), *(line[1:] for line in lines)])
+
+class Outline:
+    """Polylines and ellipses, relative to the node's centre."""
+
+    def __init__(self, lines: Sequence[Sequence[Point]], ellipses: Sequence[Ellipse] = ()) -> None:
+        self.lines, self.ellipses = lines, ellipses
+
+    def __bool__(self) -> bool:
+        return bool(self.lines or self.ellipses)
 
     @cached_property
     def size(self) -> Size:
         """That of the smallest box around the centre that holds the lines."""
-        width, height = 2 * np.abs(np.concatenate([self._starts, self._ends])).max(axis=0, initial=0)
-        return float(width), float(height)
+        points = [(0.0, 0.0), *(point for line in self.lines for point in line)]
+        points += [(abs(x) + across, abs(y) + up) for (x, y), (across, up) in self.ellipses]
+        return 2 * max(abs(x) for x, _ in points), 2 * max(abs(y) for _, y in points)
 
     @cached_property
     def inner_share(self) -> float:
@@ -33,31 +40,35 @@ class Outline:
 
         Edges that keep within this share of their side reach the node before they can cross.
         """
-        half = np.array(self.size) / 2
+        x, y = self.size[0] / 2, self.size[1] / 2
         for share in _SHARES:
-            ports = ((half * (share * x, y), np.array((0, y))) for x in (-1, 1) for y in (-1, 1))
-            if all(self.meet(port, outward) @ outward >= share * half[1] for port, outward in ports):
+            columns = (self._hits(1, side * share * x) or [-y, y] for side in (-1, 1))
+            if all(min(-min(hits), max(hits)) >= share * y for hits in columns):
                 # Any more, and two edges could end on the same point.
                 return 0.95 * share
         return _SHARES[-1]
 
-    def reach(self, outward: tuple[int, int]) -> float:
-        """How far from the centre an edge stops that aims at it."""
-        return float(self.meet(np.zeros(2), np.array(outward)) @ outward)
+    def meet(self, port: Point, axis: int, sign: int) -> float:
+        """How far out from the centre an edge first touches a line, if it comes in through `port`.
 
-    def meet(self, port: Array, outward: Array) -> Array:
-        """Where an edge that comes in through `port` first touches a line; `port` if it never does."""
-        along = int(outward[0] == 0)
-        before, after = (points[:, 1 - along] - port[1 - along] for points in (self._starts, self._ends))
-        crossed = (before * after <= 0) & (before != after)
-        if not crossed.any():
-            return port
-        share = before[crossed] / (before[crossed] - after[crossed])
-        hits = (1 - share) * self._starts[crossed, along] + share * self._ends[crossed, along]
-        point = port.copy()
-        point[along] = hits.max() if outward[along] > 0 else hits.min()
-        return point
+        It runs along `axis`, on the side that `sign` tells. If it touches none, it stops at `port`.
+        """
+        return max((sign * hit for hit in self._hits(axis, port[1 - axis])), default=sign * port[axis])
+
+    def _hits(self, axis: int, offset: float) -> list[float]:
+        """Where the lines cross one that runs along `axis`, at this offset from the centre."""
+        hits, across = [], 1 - axis
+        for line in self.lines:
+            for start, end in pairwise(line):
+                before, after = start[across] - offset, end[across] - offset
+                if before * after <= 0 and before != after:
+                    hits.append(start[axis] + before / (before - after) * (end[axis] - start[axis]))
+        for centre, radii in self.ellipses:
+            if abs(offset - centre[across]) < radii[across]:
+                half = radii[axis] * math.sqrt(1 - ((offset - centre[across]) / radii[across]) ** 2)
+                hits += [centre[axis] - half, centre[axis] + half]
+        return hits
 
 
-def rectangle(x0: float, y0: float, x1: float, y1: float) -> Array:
-    return np.array([(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)], dtype=float)
+def rectangle(x0: float, y0: float, x1: float, y1: float) -> list[Point]:
+    return [(x0, y0), (x1, y0), (x1, y1), (x0, y1), (x0, y0)]

@@ -1,4 +1,4 @@
-"""Refuse numbers at which Graphviz would abort, hang or fill the memory.
+"""Keep from Graphviz the numbers at which it would abort, hang or fill the memory.
 
 Most negative values pass: Graphviz raises them to the attribute's minimum.
 """
@@ -7,9 +7,11 @@ from __future__ import annotations
 
 import html
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from typing import NamedTuple
 
-from .cgraph import EDGE, GRAPH, LABELS, NODE, Edge, Graph, Item
+from .cgraph import EDGE, GRAPH, LABELS, NODE, Graph, Item
 from .values import leading_number, numbers
 
 _INCHES, _POINTS, _FACTOR, _COUNT = 1000, 10_000, 1000, 1000
@@ -35,6 +37,10 @@ _LARGEST_IN_HTML = {"point-size": _POINTS, "colspan": _COUNT, "rowspan": _COUNT}
 # Graphviz takes 0 and less as unset, but divides by a tiny value, or writes a page for each speck.
 _SMALLEST_POSITIVE = {"dpi": 1, "resolution": 1, "page": 1, "size": 0.01, "arrowsize": 0.001}
 _LEAST_MARGIN = -0.1
+_ABSURD = 1e9
+_WITH_NUMBERS = "style", "color", "fillcolor", "bgcolor", "_background"
+# Graphviz does not read these when it draws, so the graph keeps the values that it came with.
+_ONLY_FOR_LAYOUT = "minlen", "nodesep", "ranksep"
 
 _HTML_TAG = re.compile(r"<(?:font|td)\s[^<>]*", re.IGNORECASE)
 _HTML_ATTRIBUTE = re.compile(r"""\s([\w-]+)\s*=\s*["']([^"']*)""")
@@ -43,50 +49,88 @@ _BACKGROUND_NUMBER = re.compile(r"(?<!\S)(?:[-+]?[\d.]\S*|nan\b|inf\b)")
 _COLOUR_SHARE = re.compile(r";([^:]*)")
 
 
-def check_numbers(graph: Graph) -> None:
-    """Raises a `ValueError` that names the first absurd value, its attribute and its owner."""
+class _Fault(NamedTuple):
+    complaint: str
+    nearest: str | None = None
+    """The value within the limits, if the given one can have been meant."""
+
+
+@contextmanager
+def numbers_in_range(graph: Graph, note: Callable[[str], object]) -> Iterator[None]:
+    """Clamp each value that is out of range, or leave it out if it is a network's data, and `note` that.
+
+    Raises a `ValueError` for one that is absurd. After any error, the graph has its old values.
+    """
+    changed: list[tuple[Item, str, str]] = []
+    try:
+        for kind, item, attribute, fault in _faults(graph):
+            changed.append((item, attribute, item[attribute]))
+            if graph.holds_data:
+                note(f"{attribute} is left out as data wherever Graphviz cannot take its value")
+                if graph.defaults(kind)[attribute] == item[attribute]:
+                    graph.set_default(kind, attribute, "")
+                item[attribute] = ""
+            elif fault.nearest is None:
+                raise ValueError(fault.complaint)
+            else:
+                note(f"{attribute}={item[attribute]!r:.40} is out of range, and counts as {fault.nearest}")
+                item[attribute] = fault.nearest
+        yield
+        changed = [entry for entry in changed if entry[1] in _ONLY_FOR_LAYOUT and not graph.holds_data]
+    finally:
+        for item, attribute, value in changed:
+            item[attribute] = value
+
+
+def _faults(graph: Graph) -> Iterator[tuple[int, Item, str, _Fault]]:
     owners: dict[int, Iterable[Item]] = {
         GRAPH: (graph, *graph.subgraphs()),
         NODE: graph.nodes(),
         EDGE: graph.edges(),
     }
     for kind, items in owners.items():
-        numeric = {*_LARGEST[kind], *LABELS, "style", "color", "fillcolor", "bgcolor", "_background"}
-        attributes, seen = sorted(numeric & graph.defaults(kind).keys()), set()
+        # The labels of a network hold no markup.
+        numeric = {*_LARGEST[kind], *_WITH_NUMBERS, *(() if graph.holds_data else LABELS)}
+        attributes, sound = sorted(numeric & graph.defaults(kind).keys()), set()
         for item in items if attributes else ():
             for attribute in attributes:
-                if (entry := (attribute, item[attribute])) not in seen:
-                    seen.add(entry)
-                    _check(kind, item, *entry)
-    _check_canvas(graph)
+                if (entry := (attribute, item[attribute])) in sound:
+                    continue
+                if fault := _fault_in(kind, item, *entry) or (item is graph and _no_canvas(graph, attribute)):
+                    yield kind, item, attribute, fault
+                else:
+                    sound.add(entry)
 
 
-def _check_canvas(graph: Graph) -> None:
+def _no_canvas(graph: Graph, attribute: str) -> _Fault | None:
     """With these there would be nothing to draw on."""
-    for attribute in ("margin", "pad"):
-        if min(numbers(graph, attribute)) < _LEAST_MARGIN:
-            raise ValueError(
-                f"{attribute} of the graph must be at least {_LEAST_MARGIN}, not {graph[attribute]!r}"
-            )
-    if re.search(r"(?<!\S)[pPbBL] +-", graph["_background"]):
-        raise ValueError("_background has a shape with a negative number of points")
-    width, height, zoom, *_ = *numbers(graph, "viewport"), 1, 1
-    if graph["viewport"] and (min(width, height) < 1 or zoom < 1e-6):
-        raise ValueError(f"viewport needs a positive width, height and zoom, not {graph['viewport']!r}")
+    if attribute == "_background" and re.search(r"(?<!\S)[pPbBL] +-", graph[attribute]):
+        return _Fault("_background has a shape with a negative number of points")
+    if attribute == "viewport" and graph[attribute]:
+        width, height, zoom, *_ = *numbers(graph, attribute), 1, 1
+        if min(width, height) < 1 or zoom < 1e-6:
+            return _Fault(f"viewport needs a positive width, height and zoom, not {graph[attribute]!r}")
+    return None
 
 
-def _check(kind: int, item: Item, attribute: str, text: str) -> None:
+def _fault_in(kind: int, item: Item, attribute: str, text: str) -> _Fault | None:
+    nearest, complaint = text, ""
     for name, part, largest in _numbers_in(kind, attribute, text):
         value = leading_number(part)
         if value is None:
             continue
-        if not abs(value) <= largest:
-            rule = f"a finite number that is no larger than {largest:,.0f}, with either sign"
-        elif 0 < value < _SMALLEST_POSITIVE.get(name, 0):
-            rule = f"0 or at least {_SMALLEST_POSITIVE[name]}"
-        else:
-            continue
-        raise ValueError(f"{name} of {_describe(kind, item)} must be {rule}, not {part.strip()[:40]!r}")
+        least = _LEAST_MARGIN if kind == GRAPH and name in ("margin", "pad") else -largest
+        allowed = max(value, _SMALLEST_POSITIVE.get(name, 0)) if value > 0 else value
+        allowed = min(max(allowed, least), largest)
+        if allowed != value:
+            complaint = (
+                f"{name} of {item.description} must be a finite number that is no larger than "
+                f"{largest:,.0f}, with either sign, not {part.strip()[:40]!r}"
+            )
+            if name != attribute or attribute in ("_background", "viewport") or not abs(value) < _ABSURD:
+                return _Fault(complaint)
+            nearest = ",".join(f"{allowed:g}" if each == part else each for each in nearest.split(","))
+    return _Fault(complaint, nearest) if complaint else None
 
 
 def _numbers_in(kind: int, attribute: str, text: str) -> Iterator[tuple[str, str, float]]:
@@ -103,11 +147,3 @@ def _numbers_in(kind: int, attribute: str, text: str) -> Iterator[tuple[str, str
                 yield f"{name.upper()} in the {attribute}", html.unescape(part), largest
     else:
         yield from ((f"a share in the {attribute}", part, _FACTOR) for part in _COLOUR_SHARE.findall(text))
-
-
-def _describe(kind: int, item: Item) -> str:
-    if isinstance(item, Edge):
-        return f"the edge from {item.tail.name!r} to {item.head.name!r}"
-    if kind == NODE:
-        return f"node {item.name!r}"
-    return f"graph {item.name!r}" if item.is_named else "the graph"

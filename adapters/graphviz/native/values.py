@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 
-from .cgraph import Item
+from .cgraph import Graph, Item
 
 # C's strtod: it reads "0.5in" as 0.5, and knows hexadecimal numbers, "inf" and "nan".
 _NUMBER = re.compile(
@@ -34,11 +34,22 @@ def numbers(item: Item, attribute: str) -> list[float]:
     return [leading_number(part) or 0 for part in item[attribute].split(",")]
 
 
+def pair(item: Item, attribute: str) -> tuple[float, float]:
+    """A width and a height. One number stands for both."""
+    values = numbers(item, attribute)
+    return values[0], values[:2][-1]
+
+
 def flag(item: Item, attribute: str, default: bool = False) -> bool:
     text = item[attribute].lower()
     if digits := re.match("[0-9]+", text):
         return bool(digits[0].strip("0"))
     return {"true": True, "yes": True, "false": False, "no": False}.get(text, default)
+
+
+def switch(item: Item, attribute: str, graph: Graph) -> bool:
+    """As `flag`. But among a network's data, a number under this name is not meant to turn anything on."""
+    return item[attribute].lower() == "true" if graph.holds_data else flag(item, attribute)
 
 
 def styles(item: Item) -> list[str]:

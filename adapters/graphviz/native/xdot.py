@@ -3,48 +3,113 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
+from typing import NamedTuple
 
-import numpy as np
+from bendmin_layout.model.plane import Point, Rectangle, Size
 
-from bendmin_layout.model.drawing import Array
+from .outlines import Ellipse, Outline
 
-# xdot's operations for ellipses, polygons, Bézier curves and polylines.
-_OPERATION = re.compile(r"(?:^| )([eEpPbBL])((?: -?[\d.]+)+)")
-# Those for a font and for a line of text. Each ends with the length of the string that follows.
-_TEXT = re.compile(rb"(?:F ([\d.]+)|T (-?[\d.]+) (-?[\d.]+) (-?\d) ([\d.]+)) (\d+) -")
+# A letter and its numbers. If a dash follows, the last number is the length of a string.
+_OPERATION = re.compile(rb"([A-Za-z])((?: -?[\d.]+(?= ))+)( -)?")
+_WITH_STRING = "cCFTSI"
+# For a node without size, Graphviz writes "nan" in place of some.
+_LEAST_VALUES = {"e": 4, "E": 4, "T": 5}
 # How far letters reach above and below their baseline, in font sizes.
 _ASCENT, _DESCENT = 0.9, 0.25
 
-_ANGLES = np.linspace(0, 2 * np.pi, 129)
-_UNIT_CIRCLE = np.column_stack([np.cos(_ANGLES), np.sin(_ANGLES)])
-_T = np.linspace(0, 1, 9)
-_BERNSTEIN = np.column_stack([(1 - _T) ** 3, 3 * _T * (1 - _T) ** 2, 3 * _T**2 * (1 - _T), _T**3])
+_BERNSTEIN = [
+    ((1 - t) ** 3, 3 * t * (1 - t) ** 2, 3 * t**2 * (1 - t), t**3) for t in (i / 8 for i in range(9))
+]
 
 
-def read_lines(xdot: str, origin: Array) -> list[Array]:
-    return [_polyline(kind.lower(), numbers) - origin for kind, numbers in _OPERATION.findall(xdot)]
+class Figure(NamedTuple):
+    points: list[Point]
+    """Along its line, or the centre of an ellipse."""
+    radii: Size
+    is_closed: bool
+    pen: str
+    fill: str
 
 
-def text_corners(xdot: str) -> list[tuple[float, float]]:
-    """The lower left and the upper right corner of each line of text."""
-    data, corners = xdot.encode(errors="surrogateescape"), []
-    offset, size = 0, 0.0
-    while match := _TEXT.search(data, offset):
-        offset = match.end() + int(match[6])
-        if match[1]:
-            size = float(match[1])
-        elif data[match.end() : offset].strip():
-            x, y, alignment, width = map(float, match.group(2, 3, 4, 5))
+class Text(NamedTuple):
+    text: str
+    box: Rectangle
+    baseline: float
+    alignment: int
+    """-1 for left, 0 for centred and 1 for right."""
+    font: str
+    size: float
+    colour: str
+    emphasis: int
+
+
+def read_figures(xdot: str, origin: Point = (0, 0)) -> list[Figure]:
+    figures, colours = [], {"c": "#000000", "C": "none"}
+    for kind, values, string in _operations(xdot):
+        if kind in colours:
+            colours[kind] = _colour(string)
+        elif kind in "eEpPbBL":
+            flat, radii = (values[:2], (values[2], values[3])) if kind in "eE" else (values[1:], (0, 0))
+            points = [(x - origin[0], y - origin[1]) for x, y in zip(flat[::2], flat[1::2], strict=False)]
+            points = _flattened(points) if kind in "bB" else points + points[: kind in "pP"]
+            fill = colours["C"] if kind in "EPB" else "none"
+            figures.append(Figure(points, radii, points[:1] == points[-1:], colours["c"], fill))
+    return figures
+
+
+def read_outline(xdot: str, origin: Point) -> Outline:
+    figures = read_figures(xdot, origin)
+    return Outline(
+        [each.points for each in figures if len(each.points) > 1],
+        [Ellipse(each.points[0], each.radii) for each in figures if len(each.points) == 1],
+    )
+
+
+def read_texts(xdot: str, origin: Point = (0, 0)) -> list[Text]:
+    """Those that are not blank."""
+    texts, font, size, colour, emphasis = [], "", 0.0, "#000000", 0
+    for kind, values, string in _operations(xdot):
+        if kind == "F":
+            font, size = string, values[0]
+        elif kind == "c":
+            colour = _colour(string)
+        elif kind == "t":
+            emphasis = int(values[0])
+        elif kind == "T" and string.strip(" \t"):
+            x, y, alignment, width = values[0] - origin[0], values[1] - origin[1], int(values[2]), values[3]
             left = x - width * (alignment + 1) / 2
-            corners += [(left, y - _DESCENT * size), (left + width, y + _ASCENT * size)]
-    return corners
+            box = left, y - _DESCENT * size, left + width, y + _ASCENT * size
+            texts.append(Text(string, box, y, alignment, font, size, colour, emphasis))
+    return texts
 
 
-def _polyline(kind: str, numbers: str) -> Array:
-    values = np.array(numbers.split(), dtype=float)
-    if kind == "e":
-        return np.asarray(values[:2] + values[2:] * _UNIT_CIRCLE)
-    points = values[1:].reshape(-1, 2)
-    if kind == "b":
-        return np.concatenate([_BERNSTEIN @ points[i : i + 4] for i in range(0, len(points) - 3, 3)])
-    return np.concatenate([points, points[:1]]) if kind == "p" else points
+def _operations(xdot: str) -> Iterator[tuple[str, list[float], str]]:
+    data, offset = xdot.encode(errors="surrogateescape"), 0
+    while match := _OPERATION.search(data, offset):
+        kind, values, string, offset = match[1].decode(), list(map(float, match[2].split())), b"", match.end()
+        if kind in _WITH_STRING and match[3]:
+            string = data[offset : offset + int(values[-1])]
+            offset += len(string)
+        if len(values) >= _LEAST_VALUES.get(kind, 1):
+            yield kind, values, string.decode(errors="replace")
+
+
+def _colour(string: str) -> str:
+    """As ``#rrggbb``, or "none". Of a gradient, the first."""
+    match = re.search("(#[0-9a-f]{6})([0-9a-f]{2})?", string)
+    return match[1] if match and match[2] != "00" else "none"
+
+
+def _flattened(controls: list[Point]) -> list[Point]:
+    points = []
+    for start in range(0, len(controls) - 3, 3):
+        (x0, y0), (x1, y1), (x2, y2), (x3, y3) = controls[start : start + 4]
+        if x0 == x1 == x2 == x3 or y0 == y1 == y2 == y3:
+            points += [(x0, y0), (x3, y3)]
+        else:
+            points += [
+                (a * x0 + b * x1 + c * x2 + d * x3, a * y0 + b * y1 + c * y2 + d * y3)
+                for a, b, c, d in _BERNSTEIN
+            ]
+    return points

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from bendmin_layout import Cluster
 from bendmin_layout.model.graph import MAX_NESTING
+from bendmin_layout.model.meaning import Cluster
 
 from ..native.cgraph import Graph
 from ..native.probes import Probes

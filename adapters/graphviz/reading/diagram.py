@@ -2,31 +2,37 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
+from dataclasses import replace
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-import networkx as nx
-
+from bendmin_layout.indexed import make_request
 from bendmin_layout.model.graph import Edge as EdgeKey
+from bendmin_layout.model.request import Request
 
 from ..native.arrows import Arrow, measure_arrows
 from ..native.cgraph import Graph
 from ..native.probes import NodeMeasure, Probes
 from ..native.values import flag
-from ..notices import Notices, ignored_attributes
+from ..notices import Notices, note_ignored
 from ..options import Options
 from . import flow
+from .bars import read_bars
 from .clusters import Zone, as_clusters, read_borders, read_zones
 from .implied_ports import add_implied_ports
 from .labels import Labels
+from .nets import read_nets
+from .places import read_places
 from .ports import Ports, has_ports, read_ports
-from .spacing import read_spacings
+from .spacing import read_aspect_ratio, read_spacings, stub
 from .structure import End, Structure, read_structure
 
+if TYPE_CHECKING:
+    import networkx as nx
 
-@dataclass(frozen=True)
-class Diagram:
+
+class Diagram(NamedTuple):
     graph: Graph
+    probes: Probes
     structure: Structure
     shapes: dict[str, NodeMeasure]
     arrows: dict[EdgeKey, tuple[Arrow, Arrow]]
@@ -35,69 +41,67 @@ class Diagram:
     zones: dict[str, Zone]
     borders: dict[End, str]
     """The cluster at which each of these ends stops."""
+    measures: dict[str, Any]
+    """The keywords of `compact`, but for those that follow from `shapes`."""
     constraints: dict[str, Any]
-    """Keywords of `orthogonal_drawing`."""
-    spacings: tuple[float, float]
-    leaning: str | None
+    """The other keywords of `orthogonal_drawing`."""
+    fans: list[list[End]]
 
-    def measures(self) -> dict[str, Any]:
-        """The keywords that `orthogonal_drawing` shares with `compact`."""
-        return {
+    def request(self) -> Request:
+        """With what the keywords cannot say: the room for arrowheads, and the order of edges."""
+        measures = {
             "node_size": {name: shape.size for name, shape in self.shapes.items()},
             "port_span": {name: shape.span for name, shape in self.shapes.items()},
-            "spacing": self.spacings[0],
-            "edge_spacing": self.spacings[1],
-            "preferred_direction": self.leaning,
-            **self.labels.rooms(),
         }
+        request = make_request(self.structure.indexed, measures | self.measures, self.constraints)
+        darts, constraints = self.structure.darts(), request.constraints
+        if self.fans and constraints.flow:
+            fans = [[darts[end] for end in fan] for fan in self.fans]
+            constraints = replace(constraints, flow=replace(constraints.flow, fans=fans))
+        arrows = {dart: self.arrows[key][end] for (key, end), dart in darts.items()}
+        stubs = {dart: stub(arrow) for dart, arrow in arrows.items() if arrow.length}
+        return replace(request, constraints=constraints, stubs=stubs)
 
 
 def read_diagram(
-    graph: Graph,
-    options: Options,
-    embedding: nx.PlanarEmbedding[str] | None,
-    probes: Probes,
-    notices: Notices,
+    graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] | None, notices: Notices
 ) -> Diagram:
-    structure = read_structure(graph, embedding)
+    structure, probes = read_structure(graph, embedding), Probes(graph)
     way = flow.read_way(graph) or ("down" if graph.agraph.directed else None)
     has_flow = flag(graph, "flow") if options.flow is None else options.flow
-    notices.ignored += ignored_attributes(graph, has_flow)
-    notices.needs_sketch = not options.sketch and flow.has_own_places(graph, structure)
     arrows = {key: measure_arrows(edge, graph.agraph.directed) for key, edge in structure.edges.items()}
-    spacings = (
-        read_spacings(graph, set(arrows.values())) if options.spacing is None else (options.spacing,) * 2
-    )
-    zones, borders = {}, {}
+    spacings = read_spacings(graph, set(arrows.values()), options.spacing, has_flow)
+    zones, borders, fans = {}, {}, []
     if "clusters" not in options.ignore:
         zones = read_zones(graph, notices)
         borders = read_borders(graph, structure, zones, notices)
-    constraints: dict[str, Any] = {
-        "clusters": as_clusters(zones, probes),
-        "direction": has_flow and flow.read_direction(graph, structure, spacings[0], notices),
-        "pos": options.sketch and flow.read_sketch(structure, notices),
-    }
+    constraints = {"clusters": as_clusters(zones, probes), **read_places(graph, structure, options, notices)}
+    if has_flow:
+        constraints["direction"] = flow.read_direction(graph, structure, zones, spacings.ranks, notices)
+        constraints["weight"] = flow.read_weights(graph, structure, notices)
+        fans = flow.read_fans(graph, structure, notices)
+    note_ignored(graph, has_flow, bool(constraints.get("fixed")), notices)
     shapes = dict(zip(structure.nodes, probes.measure_nodes(list(structure.nodes.values())), strict=True))
     ports = Ports()
-    if embedding is not None:
-        if has_ports(structure) and "ports" not in options.ignore:
-            notices.lose("an embedding keeps its orders, so it cannot keep ports")
-    elif "ports" not in options.ignore:
-        ports = read_ports(structure, shapes, probes, notices)
-        add_implied_ports(
-            ports, structure, shapes, way=way, has_flow=has_flow, is_constrained=any(constraints.values())
-        )
+    if embedding is None:
+        if "ports" not in options.ignore:
+            ports = read_ports(structure, shapes, probes, notices)
+        constraints["stretch"] = bars = read_bars(graph, structure, shapes, ports, probes, notices)
+        if "ports" not in options.ignore:
+            add_implied_ports(ports, structure, shapes, set(bars), way, has_flow, any(constraints.values()))
+        constraints["nets"] = read_nets(graph, structure, ports, borders, notices)
+    elif has_ports(structure) and "ports" not in options.ignore:
+        notices.lose("an embedding keeps its orders, so it cannot keep ports")
     constraints["ports"] = ports.by_edge()
+    labels = Labels(structure, probes, borders)
+    measures = {
+        "spacing": spacings.nodes,
+        "edge_spacing": spacings.edges,
+        "preferred_direction": None if has_flow else way,
+        "aspect_ratio": read_aspect_ratio(graph, notices),
+        **labels.rooms(),
+    }
+    constraints = {name: value for name, value in constraints.items() if value}
     return Diagram(
-        graph,
-        structure,
-        shapes,
-        arrows,
-        Labels(structure, probes, borders),
-        ports,
-        zones,
-        borders,
-        {name: value for name, value in constraints.items() if value},
-        spacings,
-        None if has_flow else way,
+        graph, probes, structure, shapes, arrows, labels, ports, zones, borders, measures, constraints, fans
     )

@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Container, Hashable, Mapping
 
-from bendmin_layout import Port
+from bendmin_layout.model.meaning import Port
 from bendmin_layout.model.plane import Size
 
+from ..native.arrows import arrowhead
 from ..native.probes import NodeMeasure
+from ..native.values import number
 from .ports import Ports
-from .structure import ENDS, End, Structure
+from .structure import ENDS, End, Structure, look_of
 
 # The sides by which an edge leaves its tail and enters its head, if it runs straight.
 _FACING = {"down": "sn", "right": "ew", "up": "ns", "left": "we"}
@@ -22,22 +24,25 @@ def add_implied_ports(
     ports: Ports,
     structure: Structure,
     shapes: Mapping[str, NodeMeasure],
-    *,
+    bars: Container[str],
     way: str | None,
     has_flow: bool,
     is_constrained: bool,
 ) -> None:
     """`way` is that in which the arrows should point, if there are any."""
-    _join_same_ends(ports, structure, shapes, way or "down")
+    _join_same_ends(ports, structure, shapes, bars, way or "down")
     _use_long_sides(ports, structure, shapes, way)
     # The rest only looks better, which is not worth the proven minimum of a drawing that is free.
     if is_constrained or ports.of_end:
-        _join_at_dots(ports, structure, shapes)
+        dots = {name for name, shape in shapes.items() if max(shape.size) < _NARROW and name not in bars}
+        _join_at_dots(ports, structure, dots, way or "down", has_flow)
         if not (has_flow and way in ("left", "right")):
             _avoid_captions(ports, structure, shapes)
 
 
-def _join_same_ends(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], way: str) -> None:
+def _join_same_ends(
+    ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], bars: Container[str], way: str
+) -> None:
     """Give each group of ``samehead`` or ``sametail`` one point, on the side that faces its edges."""
     sides: dict[tuple[str, str], dict[tuple[int, str], list[End]]] = defaultdict(lambda: defaultdict(list))
     for key, end in structure.ends():
@@ -52,7 +57,8 @@ def _join_same_ends(ports: Ports, structure: Structure, shapes: Mapping[str, Nod
         for index, group in enumerate(groups):
             share = shapes[node].span * ((index + 1) / (len(groups) + 1) - 0.5)
             offset = (share * width, 0) if side in "ns" else (0, -share * height)
-            ports.of_end |= dict.fromkeys(group, Port(side, offset))
+            ports.of_end |= dict.fromkeys(group, Port(side, None if node in bars else offset))
+        ports.joined += groups
 
 
 def _use_long_sides(
@@ -65,12 +71,55 @@ def _use_long_sides(
             ports.of_end.setdefault((key, end), Port(facing if facing in sides else sides))
 
 
-def _join_at_dots(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:
-    """The edges on one side of a dot run together, as it has no room to keep them apart."""
+def _join_at_dots(ports: Ports, structure: Structure, dots: Container[str], way: str, has_flow: bool) -> None:
+    """A dot has no room to keep the edges on one side apart.
+
+    So those that look alike there run together, and the others get sides of their own.
+    """
+    kinds: dict[str, dict[Hashable, list[End]]] = defaultdict(lambda: defaultdict(list))
     for key, end in structure.ends():
-        if max(shapes[key[end]].size) < _NARROW:
-            named = ports.of_end.get((key, end))
-            ports.of_end[key, end] = Port(named.sides if named else "nesw", (0, 0))
+        if key[end] in dots:
+            edge = structure.edges[key]
+            kinds[key[end]][look_of(edge), arrowhead(edge, end, structure.has_arrows)].append((key, end))
+    for groups in (list(by_kind.values()) for by_kind in kinds.values()):
+        named = "".join(ports.of_end[end].sides for group in groups for end in group if end in ports.of_end)
+        loose = [ends for group in groups if (ends := [end for end in group if end not in ports.of_end])]
+        free = [side for side in "nesw" if len(groups) == 1 or side not in named]
+        for key, end in (end for group in groups for end in group if end in ports.of_end):
+            ports.of_end[key, end] = Port(ports.of_end[key, end].sides, (0, 0))
+        if len(loose) <= len(free):
+            wishes = [[_sides_for(structure, end, way, has_flow) for end in group] for group in loose]
+            for group, sides in zip(loose, _share_out(free, wishes), strict=True):
+                ports.of_end |= dict.fromkeys(group, Port(sides, (0, 0)))
+
+
+def _sides_for(structure: Structure, at: End, way: str, has_flow: bool) -> str:
+    """All four, the best first."""
+    key, end = at
+    along, across = _FACING[way], _FACING["right" if way in ("down", "up") else "down"]
+    if has_flow and number(structure.edges[key], "minlen", 1) < 1:
+        along, across = across, along
+    return along[end] + across[end] + across[1 - end] + along[1 - end]
+
+
+def _share_out(free: list[str], wishes: list[list[str]]) -> list[str]:
+    """The sides for each group of ends. Each gets one, and the rest go to those that want them most."""
+    shares, free = [""] * len(wishes), free.copy()
+    while free and wishes:
+        waiting = [group for group, sides in enumerate(shares) if not sides] or range(len(wishes))
+        *_, group, side = min(
+            (
+                min(wish.index(side) for wish in wishes[group]),
+                len(shares[group]) - len(wishes[group]),
+                group,
+                side,
+            )
+            for group in waiting
+            for side in free
+        )
+        shares[group] += side
+        free.remove(side)
+    return shares
 
 
 def _avoid_captions(ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure]) -> None:

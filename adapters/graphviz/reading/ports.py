@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import html
 import re
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Hashable, Iterator, Mapping
 
-from bendmin_layout import Port
 from bendmin_layout.model.graph import Edge as EdgeKey
+from bendmin_layout.model.meaning import Port
 from bendmin_layout.model.plane import Size
 
 from ..native.cgraph import RECORD_SHAPES, Item
@@ -26,11 +24,18 @@ _FIELD_NAME = re.compile(r"\\.|<((?:\\.|[^>\\])*)>", re.DOTALL)
 _CELL_NAME = re.compile(r"""<(?:td|table)\b[^<>]*?\sport\s*=\s*(["'])(.*?)\1""", re.IGNORECASE | re.DOTALL)
 
 
-@dataclass
 class Ports:
-    of_end: dict[End, Port] = field(default_factory=dict)
-    cells: dict[End, Cell] = field(default_factory=dict)
-    """For the ends that name a field of a record or a cell of a table."""
+    def __init__(self) -> None:
+        self.of_end: dict[End, Port] = {}
+        self.cells: dict[End, Cell] = {}
+        """For the ends that name a field of a record or a cell of a table."""
+        self.joined: list[list[End]] = []
+        """The groups of ``samehead`` and ``sametail``."""
+
+    def terminal(self, key: EdgeKey, end: int) -> Hashable:
+        """It is equal for the ends that a net takes for one."""
+        port = self.of_end.get((key, end))
+        return key[end], port and (frozenset(port.sides), port.offset, port.size)
 
     def by_edge(self) -> dict[EdgeKey, tuple[Port | None, Port | None]]:
         return {key: (self.of_end.get((key, 0)), self.of_end.get((key, 1))) for key, _ in self.of_end}
@@ -57,7 +62,7 @@ def read_ports(
         gaps = _gaps(cell, shapes[key[end]].body) if cell else {}
         if cell and max(gaps.values()) > 1:
             nearest = "".join(side for side, gap in gaps.items() if gap <= min(gaps.values()) + _RIM)
-            ports.of_end[key, end] = Port(compass or nearest, tuple(cell.centre), tuple(cell.size))
+            ports.of_end[key, end] = Port(compass or nearest, cell.centre, cell.size)
             ports.cells[key, end] = cell
         elif compass:
             ports.of_end[key, end] = Port(compass)
@@ -91,12 +96,14 @@ def _port_names(node: Item, probes: Probes) -> set[str]:
     """Those of a table are in lower case, as Graphviz ignores their case. It finds none in a record."""
     label, is_record = node["label"], node["shape"] in RECORD_SHAPES
     if probes.is_html(label):
-        return set() if is_record else {html.unescape(name).lower() for _, name in _CELL_NAME.findall(label)}
+        from html import unescape
+
+        return set() if is_record else {unescape(name).lower() for _, name in _CELL_NAME.findall(label)}
     names = _FIELD_NAME.findall(label) if is_record else []
     return {re.sub(r"\\([{}|<> ])", r"\1", re.sub(" +", " ", name).strip(" ")) for name in names if name}
 
 
 def _gaps(cell: Cell, body: Size) -> dict[str, float]:
     """How far the cell is from each side of its node."""
-    (x, y), (free_x, free_y) = cell.centre, (body - cell.size) / 2
+    (x, y), free_x, free_y = cell.centre, (body[0] - cell.size[0]) / 2, (body[1] - cell.size[1]) / 2
     return {"n": free_y - y, "e": free_x - x, "s": free_y + y, "w": free_x + x}

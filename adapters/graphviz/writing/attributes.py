@@ -1,85 +1,103 @@
-"""Write a drawing into the attributes of its Graphviz graph."""
+"""Write a layout into the attributes of its Graphviz graph."""
 
 from __future__ import annotations
 
-from dataclasses import replace
+from collections.abc import Mapping
+from typing import NamedTuple
 
-import numpy as np
-
-from bendmin_layout import Drawing
-from bendmin_layout.model.drawing import moved
-from bendmin_layout.model.extent import bounding_box
-from bendmin_layout.model.fields import Array, read_only
+from bendmin_layout.indexed import Layout
 from bendmin_layout.model.graph import Edge as EdgeKey
-from bendmin_layout.model.plane import Size
+from bendmin_layout.model.plane import Point, Rectangle, Size, around, hull
 
 from ..crowding import arrow_scales
+from ..geometry import Geometry
 from ..native.arrows import HAIRLINE, measure_arrows, pen_width
 from ..native.blank_lines import pad_titles
 from ..native.cgraph import POINTS_PER_INCH
 from ..native.probes import inches
-from ..native.values import flag, number, numbers
+from ..native.values import flag, number, pair
 from ..reading.clusters import is_cluster
 from ..reading.diagram import Diagram
 from ..reading.labels import PLACES
 from ..reading.structure import ENDS
 from . import splines
 from .old_layout import forget_old_layout
-from .splines import format_point
+from .splines import Line, format_point
 
 # In points: what Graphviz leaves around a picture by default.
 _PAD = 4
 
 
-def write_layout(diagram: Diagram, drawing: Drawing) -> Drawing:
-    """Returns the drawing where the graph now has it, and with a line for each invisible edge."""
-    low, high = _bounds(diagram, drawing, [(at, drawing.sizes[name]) for name, at in drawing.pos.items()])
-    drawing, graph = moved(drawing, -low), diagram.graph
+class Written(NamedTuple):
+    """A layout that its graph now holds."""
+
+    diagram: Diagram
+    layout: Layout
+    shift: Point
+    """From the library's coordinates to those of the graph and of `geometry`."""
+    geometry: Geometry
+    lines: dict[EdgeKey, Line]
+    """Of each edge that shows, from the tip at its tail to that at its head."""
+
+
+def write_layout(diagram: Diagram, layout: Layout, geometry: Geometry) -> Written:
+    """The picture starts at the origin, unless nodes are pinned."""
+    graph, has_pins = diagram.graph, "fixed" in diagram.constraints
+    left, bottom, right, top = _bounds(diagram, geometry, geometry.sizes)
+    dx, dy = (0, 0) if has_pins else (-left, -bottom)
+    geometry, box = geometry.moved(dx, dy), (left + dx, bottom + dy, right + dx, top + dy)
     forget_old_layout(graph)
     pad_titles(graph)
-    graph["bb"] = f"0,0,{format_point(high - low)}"
-    _pad_for_text(diagram, drawing, high - low)
-    _write_clusters(diagram, drawing)
+    graph["bb"] = format_point(box)
+    if has_pins:
+        # The places are in points from now on, also for whoever reads the pins again.
+        graph["inputscale"] = str(POINTS_PER_INCH)
+    _pad_for_text(diagram, geometry, box)
+    _write_clusters(diagram, geometry)
     for name, node in diagram.structure.nodes.items():
-        node["pos"] = format_point(drawing.pos[name])
+        node["pos"] = format_point(geometry.pos[name])
         node["width"], node["height"] = map(inches, diagram.shapes[name].request)
-    _write_edges(diagram, drawing)
-    for text, centre in diagram.labels.places(drawing):
+    lines = {key: _line(diagram, geometry, key) for key in diagram.structure.edges}
+    _write_edges(diagram, geometry, lines)
+    _write_invisible_edges(diagram, geometry)
+    for text, centre in diagram.labels.places(geometry):
         text.owner[PLACES[text.attribute]] = format_point(centre)
     graph.agraph.has_layout = True
-    return _write_invisible_edges(diagram, drawing)
+    return Written(diagram, layout, (dx, dy), geometry, lines)
 
 
-def _bounds(diagram: Diagram, drawing: Drawing, nodes: list[tuple[Array, Size]]) -> tuple[Array, Array]:
-    """The lower left and the upper right corner of all nodes, edges, labels and clusters."""
-    boxes = nodes + [(centre, text.size) for text, centre in diagram.labels.places(drawing)]
-    corners = [np.reshape(drawing.clusters[name], (2, 2)) for name in diagram.zones]
-    return bounding_box(boxes, [*drawing.routes.values(), *corners])
+def _bounds(diagram: Diagram, geometry: Geometry, sizes: Mapping[str, Size]) -> Rectangle:
+    """The box around all nodes, edges, labels and clusters."""
+    boxes = [around(centre, sizes[name]) for name, centre in geometry.pos.items()]
+    boxes += [around(centre, text.size) for text, centre in diagram.labels.places(geometry)]
+    boxes += [(*point, *point) for route in geometry.routes.values() for point in route]
+    return hull([*boxes, *geometry.clusters.values()] or [(0, 0, 0, 0)])
 
 
-def _pad_for_text(diagram: Diagram, drawing: Drawing, extent: Array) -> None:
+def _pad_for_text(diagram: Diagram, geometry: Geometry, box: Rectangle) -> None:
     """Graphviz works out the picture's bounds itself, and would cut off text that sticks out of a node."""
-    bodies = [(centre, diagram.shapes[name].body) for name, centre in drawing.pos.items()]
-    low, high = _bounds(diagram, drawing, bodies)
-    overhang = np.maximum(low, extent - high)
-    if overhang.max() > 1:
-        given = numbers(diagram.graph, "pad")[:2]
-        pad = np.maximum(overhang + _PAD, np.multiply(given, POINTS_PER_INCH))
-        diagram.graph["pad"] = ",".join(map(inches, pad))
+    if not any(shape.overflows for shape in diagram.shapes.values()):
+        return
+    inner = _bounds(diagram, geometry, {name: shape.body for name, shape in diagram.shapes.items()})
+    overhangs = [max(inner[axis] - box[axis], box[axis + 2] - inner[axis + 2]) for axis in (0, 1)]
+    if max(overhangs) > 1:
+        given = pair(diagram.graph, "pad")
+        pads = (max(overhangs[axis] + _PAD, given[axis] * POINTS_PER_INCH) for axis in (0, 1))
+        diagram.graph["pad"] = ",".join(map(inches, pads))
 
 
-def _write_clusters(diagram: Diagram, drawing: Drawing) -> None:
+def _write_clusters(diagram: Diagram, geometry: Geometry) -> None:
     # One that has no box of its own would inherit that of the graph, and be drawn around everything.
     for subgraph in filter(is_cluster, diagram.graph.subgraphs()):
         subgraph["bb"] = ""
     for name, (subgraph, _) in diagram.zones.items():
-        subgraph["bb"] = format_point(np.array(drawing.clusters[name]))
-        if name in drawing.titles:
-            subgraph["lp"] = format_point(drawing.titles[name])
+        subgraph["bb"] = format_point(geometry.clusters[name])
+        if title := geometry.labels.get(("title", name, 0)):
+            subgraph["lp"] = format_point(title)
 
 
-def _write_edges(diagram: Diagram, drawing: Drawing) -> None:
-    scales = arrow_scales(drawing, diagram.arrows)
+def _write_edges(diagram: Diagram, geometry: Geometry, lines: Mapping[EdgeKey, Line]) -> None:
+    scales = arrow_scales(geometry, diagram.arrows)
     for key, edge in diagram.structure.edges.items():
         if key in scales:
             edge["arrowsize"] = f"{scales[key] * number(edge, 'arrowsize', 1):.3g}"
@@ -88,28 +106,26 @@ def _write_edges(diagram: Diagram, drawing: Drawing) -> None:
         )
         if (tail.length or head.length) and pen_width(edge) < HAIRLINE:
             edge["penwidth"] = str(HAIRLINE)
-        edge["pos"] = splines.format_spline(_line(diagram, drawing, key), (tail.length, head.length))
+        edge["pos"] = splines.format_spline(lines[key], (tail.length, head.length))
 
 
-def _line(diagram: Diagram, drawing: Drawing, key: EdgeKey) -> Array:
-    line, edge = drawing.routes[key], diagram.structure.edges[key]
+def _line(diagram: Diagram, geometry: Geometry, key: EdgeKey) -> Line:
+    line, edge = geometry.routes[key], diagram.structure.edges[key]
     for end, node in enumerate(key[:2]):
         if (key, end) in diagram.borders:
-            line = splines.leave_box(line, np.array(drawing.clusters[diagram.borders[key, end]]))
+            line = splines.leave_box(line, geometry.clusters[diagram.borders[key, end]])
         else:
             cell, is_clipped = diagram.ports.cells.get((key, end)), flag(edge, f"{ENDS[end]}clip", True)
-            line = splines.reach_node(line, drawing.pos[node], diagram.shapes[node], cell, is_clipped)
+            line = splines.reach_node(line, geometry.pos[node], diagram.shapes[node], cell, is_clipped)
         line = line[::-1]
     return line
 
 
-def _write_invisible_edges(diagram: Diagram, drawing: Drawing) -> Drawing:
+def _write_invisible_edges(diagram: Diagram, geometry: Geometry) -> None:
     """Graphviz would route an edge that has no line, and look for room for its labels."""
-    lines = {}
     for key, edge in diagram.structure.invisible.items():
-        lines[key] = read_only(splines.elbow(drawing.pos[key[0]], drawing.pos[key[1]]))
-        edge["pos"] = splines.format_spline(lines[key], (0, 0))
+        line = splines.elbow(geometry.pos[key[0]], geometry.pos[key[1]])
+        edge["pos"] = splines.format_spline(line, (0, 0))
         for attribute, place in PLACES.items():
             if edge[attribute]:
-                edge[place] = format_point(lines[key].mean(axis=0))
-    return replace(drawing, routes=type(drawing.routes)(drawing.routes | lines))
+                edge[place] = format_point(sum(values) / len(line) for values in zip(*line, strict=True))

@@ -1,6 +1,7 @@
 """The flags that the command shares with ``dot``."""
 
 import gzip
+import json
 import os
 import re
 from pathlib import Path
@@ -9,7 +10,7 @@ from xml.etree import ElementTree
 import matplotlib.pyplot as plt
 import numpy as np
 import pytest
-from command import TRIANGLE, places_in
+from command import places_in
 
 SVG, XLINK = "{http://www.w3.org/2000/svg}", "{http://www.w3.org/1999/xlink}"
 
@@ -105,12 +106,12 @@ def test_one_default_for_all_kinds(run):
     [
         *(([flag], 2, f"{flag[:2]} is not supported") for flag in ("-c", "-lx.ps", "-Lg", "-m3", "-P", "-x")),
         (["-Kspring"], 2, "'spring'"),
-        (["-Tpng:pencil"], 2, "choose one with -T: png:"),
+        (["-Tpng:pencil"], 2, "choose one with -T. Use one of: png:"),
         (["--ignore", "ranks"], 2, "'ranks'"),
         (["-n", "--flow"], 2, "--flow cannot apply"),
         (["-n"], 1, "'a' has no pos"),
         (["-n", "-Npos=nan,1"], 1, "pos must be"),
-        (["-Tcmap"], 1, "no bytes"),
+        (["-Tgd"], 2, "no bytes"),
     ],
 )
 def test_refusals(run, arguments, code, message):
@@ -119,11 +120,33 @@ def test_refusals(run, arguments, code, message):
 
 
 def test_every_format_gives_bytes_or_an_error(run):
-    formats = run("in", "-Tunknown")[2][0].partition("-T: ")[2].split()
-    assert "svg" in formats
+    formats = run("in", "-T?")[2][0].partition("Use one of: ")[2].split()
+    assert {"svg", "drawio", "xdot_json"} < set(formats)
     for format in formats:
-        code, out, _ = run("in", f"-T{format}", text=TRIANGLE)
+        code, out, _ = run("in", f"-T{format}", text="digraph { a [href=x]; a -> b }")
         assert bool(out) == (code == 0), format
+
+
+@pytest.mark.parametrize("format", ["cmap", "ismap"])
+def test_a_map_without_links_is_empty(run, format):
+    assert run("in", "-q", f"-T{format}", "-omap") == (0, b"", [])
+    assert Path("map").read_bytes() == b""
+
+
+def test_defaults_of_the_graph_reach_its_clusters(run):
+    text = """digraph { color=green; subgraph cluster_a { label=A; subgraph cluster_b { a } }
+        subgraph cluster_c { color=red; c } }"""
+    picture = json.loads(run("in", "-Tjson", "-Gcolor=blue", "-Gfontsize=30", "-Glabel=All", text=text)[1])
+    clusters = {each["name"]: (each["color"], each["fontsize"]) for each in picture["objects"][:3]}
+    assert clusters == {"cluster_a": ("blue", "30"), "cluster_b": ("blue", "30"), "cluster_c": ("red", "30")}
+    assert picture["label"] == "All"
+
+
+@pytest.mark.parametrize(("charset", "codec"), [("latin1", "latin-1"), ("UTF-8", "utf-8"), ("big-5", "big5")])
+def test_the_charset_names_the_encoding(run, charset, codec):
+    Path("coded").write_bytes('graph { a [label="§"] }'.encode(codec))
+    code, out, err = run("coded", "-Kdot", "-Tsvg", f"-Gcharset={charset}")
+    assert (code, len(err), ">§<" in out.decode()) == (0, 1, True)
 
 
 AWKWARD_TEXT = 'A&T; <"x"> &#0; &lt; --'

@@ -46,7 +46,8 @@ def test_help_and_version_in_every_spelling(run):
         code, out, _ = run(flag)
         assert (code, b"exit codes" in out) == (0, True)
     for flag in spellings("--version", "--v"):
-        assert run(flag) == (0, f"bendmin-layout {__version__}\n".encode(), [])
+        code, out, err = run(flag)
+        assert (code, out.decode().splitlines()[0], err) == (0, f"bendmin-layout {__version__}", [])
     assert run("-V")[1].decode().splitlines()[0] == f"bendmin-layout {__version__}"
 
 
@@ -100,7 +101,7 @@ def test_options_of_the_input(run):
         (["in", "--max-bends", "1"], 0),
         (["absent"], 1),
         (["in", "--unheard-of"], 2),
-        (["in", "-Gcharset=latin1"], 2),
+        (["in", "-Gcharset=runes"], 2),
         (["in", "-o", "out.docx"], 2),
         (["in", "--max-bends", "0"], 3),
         (["in", "-o", "absent/out"], 5),

@@ -59,6 +59,48 @@ def test_a_node_on_the_first_and_the_last_rank_stays_on_the_first():
     assert np.diff(depths(A, "ab")) > 0
 
 
+@pytest.mark.parametrize("rank", ["min", "source", "max", "sink"])
+def test_a_rank_inside_a_cluster_is_local_to_it(rank):
+    inside = "in -> out" if rank in ("min", "source") else "out -> in"
+    A = laid_out(
+        f"digraph {{ subgraph cluster_k {{ {{rank={rank}; in}} {inside}; loose }} a -> in -> z }}", flow=True
+    )
+    a, own, z, *others = depths(A, ["a", "in", "z", "out", "loose"])
+    assert a < own < z
+    assert own < min(others) if rank in ("min", "source") else own > max(others)
+
+
+def test_an_edge_into_the_first_rank_of_its_cluster_runs_back():
+    A = laid_out("digraph { subgraph cluster_k { {rank=min; b} a -> b } top -> b }", flow=True)
+    assert (np.diff(depths(A, ["top", "b", "a"])) > 0).all()
+
+
+@pytest.mark.parametrize("style", ["dashed", "invis"])
+def test_the_ends_of_an_edge_without_length_stand_side_by_side(style):
+    A = laid_out(f"digraph {{ a -> b -> c; edge [minlen=0, style={style}]; b -> r; l -> b }}", flow=True)
+    assert np.ptp(depths(A, "lbr")) == 0
+    assert (np.diff([centre_of(A, name)[0] for name in "lbr"]) > 0).all()
+
+
+@pytest.mark.filterwarnings("error")
+def test_an_edge_without_length_gives_way_to_a_path():
+    A = laid_out("digraph { a -> b -> c; p -> q; edge [minlen=0]; a -> c; a -> q; c -> p }", flow=True)
+    a, b, c, p, q = depths(A, "abcpq")
+    assert p < q == a < b < c
+
+
+def test_the_distances_are_those_of_dot():
+    A = laid_out("digraph { node [shape=box]; a -> b; {rank=same; a; c} }", flow=True)
+    assert np.abs(centre_of(A, "a") - centre_of(A, "b")).tolist() == [0, 36 + 36]
+    assert np.abs(centre_of(A, "a") - centre_of(A, "c")).tolist() == [54 + 18, 0]
+
+
+@pytest.mark.parametrize("weight", ["-3", "inf", "nan"])
+def test_a_weight_that_cannot_count_is_named(weight):
+    with pytest.warns(UserWarning, match=f"weight='{weight}' of the edge from 'a' to 'b' counts as"):
+        laid_out(f'digraph {{ a -> b [weight="{weight}"]; a -> c }}', flow=True)
+
+
 def test_without_ranksep_a_head_lies_clear_of_its_tail():
     A = laid_out("digraph { node [height=1]; a -> {b c d} }", flow=True)
     assert (depths(A, "bcd") - depths(A, "a") > 72).all()

@@ -9,7 +9,7 @@ import pytest
 from pictures import laid_out
 
 from bendmin_layout.adapters import graphviz
-from bendmin_layout.adapters.graphviz.notices import IGNORED
+from bendmin_layout.adapters.graphviz.notices import IGNORED, OF_THE_WHOLE
 
 MANUAL = Path(__file__).parents[3] / "docs" / "graphviz.md"
 
@@ -23,14 +23,14 @@ def warnings_of(work, *arguments, **options):
 
 def test_one_warning_names_all_that_is_lost_and_all_else_is_kept():
     dot = """digraph {
-        ratio=2; owner=me; subgraph row { rank=same; c; d }
+        ratio=expand; owner=me; subgraph row { rank=same; c; d }
         b [label=<<b>B</b>>, group=g]; a:pin -> b [key=first, weight=3]; b -> c -> d -> a
     }"""
     with pytest.warns(UserWarning, match="ignores") as caught:
         A = laid_out(dot)
     assert [str(each.message) for each in caught] == [
-        "node 'a' has no port 'pin'; the orthogonal layout ignores group, ratio, weight; "
-        "to follow rank, use --flow or flow=True"
+        "node 'a' has no port 'pin'; the orthogonal layout ignores ratio; "
+        "to follow rank, weight, group, use --flow or flow=True"
     ]
     assert (A.graph_attr["owner"], A.get_edge("a", "b", "first").attr["weight"]) == ("me", "3")
     assert A.get_subgraph("row").nodes() == ["c", "d"]
@@ -42,6 +42,9 @@ def test_one_warning_names_all_that_is_lost_and_all_else_is_kept():
     [
         ("{rank=sink; a}", "rank"),
         ("ranksep=2", "ranksep"),
+        ("a -> b [weight=2]", "weight"),
+        ("a [group=g]", "group"),
+        ("ordering=out; a -> {b c}", "ordering"),
         ("a -> b [minlen=2]", "minlen"),
         ("rankdir=LR; a -> {b c d e}", "rankdir"),
     ],
@@ -60,6 +63,19 @@ def test_places_name_the_flag_unless_they_are_an_old_layout():
 def test_a_graph_that_loses_nothing_gets_no_warning():
     assert warnings_of(laid_out, "digraph { rankdir=LR; overlap=false; a -> b -> c [weight=1] }") == []
     assert warnings_of(graphviz.to_agraph, nx.Graph([(1, 2, {"weight": 7})])) == []
+
+
+@pytest.mark.parametrize("attribute", OF_THE_WHOLE)
+def test_what_a_cluster_cannot_have_for_itself_is_named(attribute):
+    own = f"digraph {{ subgraph cluster_k {{ {attribute}=1; a }} }}"
+    assert warnings_of(laid_out, own) == [f"the orthogonal layout ignores the {attribute} of a subgraph"]
+    assert warnings_of(laid_out, f"digraph {{ {attribute}=1; subgraph cluster_k {{ a }} }}", flow=True) == []
+
+
+@pytest.mark.parametrize("function", [graphviz.layout, graphviz.render, graphviz.to_agraph])
+def test_a_keyword_of_the_library_points_to_its_attribute(function):
+    with pytest.raises(TypeError, match=r"no argument 'direction': pass flow=True, .* rankdir"):
+        function(nx.path_graph(2), direction="down")
 
 
 def test_a_flood_of_losses_is_cut_short():

@@ -7,6 +7,7 @@ import networkx as nx
 import pygraphviz
 import pytest
 
+import bendmin_layout as bl
 from bendmin_layout.adapters import graphviz
 from bendmin_layout.adapters.graphviz.native import bitmaps
 
@@ -61,6 +62,48 @@ def test_a_number_that_is_too_small_is_drawn_or_refused_by_name(kind, attribute,
 def test_the_error_names_the_owner_and_numbers_inside_values(statement, message):
     with pytest.raises(ValueError, match=message):
         svg_with(statement)
+
+
+@pytest.mark.parametrize(
+    ("statement", "counts_as"),
+    [
+        ("edge [minlen=2000]", "1000"),
+        ("margin=-0.5", "-0.1"),
+        ('pad="1,-3"', "1,-0.1"),
+        ("b [sides=5000]", "1000"),
+    ],
+)
+def test_a_number_out_of_range_is_clamped(statement, counts_as):
+    with pytest.warns(UserWarning, match=f"is out of range, and counts as {counts_as}"):
+        assert b"</svg>" in svg_with(statement)
+
+
+def test_a_failure_leaves_the_numbers_as_they_were():
+    A = pygraphviz.AGraph(string="digraph { margin=-5; a [width=2000]; a -> b -> c -> a [minlen=2000] }")
+    before = A.to_string()
+    with pytest.raises(bl.TooManyBends):
+        graphviz.layout(A, max_bends=0)
+    assert A.to_string() == before
+
+
+def test_data_that_cannot_be_meant_for_graphviz_is_left_out():
+    G = nx.Graph([("a", "b", {"label": '<td colspan="9999">'})], size=5e6, node={"skew": 1200})
+    nx.set_node_attributes(
+        G, {"a": {"margin": 25000, "height": 2}, "b": {"width": float("nan"), "margin": 9999}}
+    )
+    with pytest.warns(UserWarning, match="size is left out.*margin is left out.*skew.*width") as caught:
+        A = graphviz.to_agraph(G)
+    assert len(caught) == 1
+    assert not re.search("25000|9999[^\\\\]|nan|1200|5000000", A.to_string())
+    assert (A.get_node("a").attr["height"], "9999" in A.get_edge("a", "b").attr["label"]) == ("2", True)
+
+
+@pytest.mark.parametrize(
+    "label", ['""', '<<table border="0" cellpadding="0" cellspacing="0"><tr><td></td></tr></table>>']
+)
+def test_a_border_around_nothing_is_refused_by_name(label):
+    with pytest.raises(ValueError, match="node 'b' has shape=plain"):
+        svg_with(f"b [shape=plain, peripheries=1, label={label}]")
 
 
 def test_data_that_graphviz_does_not_read_may_be_anything():
