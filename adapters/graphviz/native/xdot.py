@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -10,11 +11,8 @@ from bendmin_layout.model.plane import Point, Rectangle, Size
 
 from .outlines import Ellipse, Outline
 
-# A letter and its numbers. If a dash follows, the last number is the length of a string.
-_OPERATION = re.compile(rb"([A-Za-z])((?: -?[\d.]+(?= ))+)( -)?")
-_WITH_STRING = "cCFTSI"
-# For a node without size, Graphviz writes "nan" in place of some.
-_LEAST_VALUES = {"e": 4, "E": 4, "T": 5}
+# A letter with its numbers. Those for text, fonts, colours and styles end with the length of a string.
+_OPERATION = re.compile(rb"([TI](?: \S+){4}|F \S+|[cCS]) (\d+) -|[eEpPbBLt](?: -?(?:[\d.]+|nan|inf))+")
 # How far letters reach above and below their baseline, in font sizes.
 _ASCENT, _DESCENT = 0.9, 0.25
 
@@ -53,7 +51,7 @@ def read_figures(xdot: str, origin: Point = (0, 0)) -> list[Figure]:
             flat, radii = (values[:2], (values[2], values[3])) if kind in "eE" else (values[1:], (0, 0))
             points = [(x - origin[0], y - origin[1]) for x, y in zip(flat[::2], flat[1::2], strict=False)]
             points = _flattened(points) if kind in "bB" else points + points[: kind in "pP"]
-            fill = colours["C"] if kind in "EPB" else "none"
+            fill = colours["C"] if kind in "EPb" else "none"
             figures.append(Figure(points, radii, points[:1] == points[-1:], colours["c"], fill))
     return figures
 
@@ -87,12 +85,11 @@ def read_texts(xdot: str, origin: Point = (0, 0)) -> list[Text]:
 def _operations(xdot: str) -> Iterator[tuple[str, list[float], str]]:
     data, offset = xdot.encode(errors="surrogateescape"), 0
     while match := _OPERATION.search(data, offset):
-        kind, values, string, offset = match[1].decode(), list(map(float, match[2].split())), b"", match.end()
-        if kind in _WITH_STRING and match[3]:
-            string = data[offset : offset + int(values[-1])]
-            offset += len(string)
-        if len(values) >= _LEAST_VALUES.get(kind, 1):
-            yield kind, values, string.decode(errors="replace")
+        kind, *words = (match[1] or match[0]).decode().split()
+        values, offset = list(map(float, words)), match.end() + int(match[2] or 0)
+        # For a node without size, Graphviz writes "nan".
+        if math.isfinite(sum(values)):
+            yield kind, values, data[match.end() : offset].decode(errors="replace")
 
 
 def _colour(string: str) -> str:

@@ -65,7 +65,7 @@ def test_several_graphs(run):
 
 
 def test_a_bound_and_a_warning_are_reported(run):
-    text = "graph { ratio=2; {a b c} -- {x y z} }"
+    text = "graph { ratio=expand; {a b c} -- {x y z} }"
     code, _, (warning, summary) = run("in", "--time-limit", "0", "--seed", "1", text=text)
     assert code == 0
     assert warning == "bendmin-layout: warning: the orthogonal layout ignores ratio"

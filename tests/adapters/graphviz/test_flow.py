@@ -91,7 +91,7 @@ def test_an_edge_without_length_gives_way_to_a_path():
 
 def test_the_distances_are_those_of_dot():
     A = laid_out("digraph { node [shape=box]; a -> b; {rank=same; a; c} }", flow=True)
-    assert np.abs(centre_of(A, "a") - centre_of(A, "b")).tolist() == [0, 36 + 36]
+    assert np.diff(depths(A, "ab")) == 36 + 36
     assert np.abs(centre_of(A, "a") - centre_of(A, "c")).tolist() == [54 + 18, 0]
 
 
