@@ -11,7 +11,6 @@ from contextlib import contextmanager
 from .bitmaps import fit_bitmap
 from .blank_lines import pad_labels
 from .cgraph import Graph
-from .xml_repair import repair_xml
 
 DOT_FORMATS = "dot", "gv"
 
@@ -20,10 +19,10 @@ _LISTING: tuple[str, ...] = *DOT_FORMATS, "canon", "xdot", "xdot1.2", "xdot1.4",
 _LISTING += "json", "json0", "dot_json", "xdot_json"
 _ALWAYS_THERE = *_LISTING, "svg", "cmapx"
 _EMPTY_WITHOUT_LINKS = "cmap", "ismap"
-_XML_FORMATS = "svg", "svg_inline", "cmapx", "cmapx_np"
+_XML_FORMATS = "svg", "svgz", "svg_inline", "cmapx", "cmapx_np"
 _SAMPLE = b'graph { a [pos="0,0", shape=point, href=a] }'
 # Sphinx gives a map a name of its own only if it has this one, which dot's unnamed graphs get.
-_UNNAMED_MAP = re.compile(rb'\A<map id="(%\d+|)" name="\1">'), b'<map id="%3" name="%3">'
+_UNNAMED_MAP = rb'\A<map id="(%\d+|)" name="\1">', b'<map id="%3" name="%3">'
 
 
 def check_format(format: str) -> None:
@@ -82,13 +81,15 @@ def _render(graph: Graph, format: str) -> bytes:
     picture = graph.render(format)
     if not picture and language(format) not in _EMPTY_WITHOUT_LINKS:
         raise ValueError(f"Graphviz writes no bytes for this graph in the format {format!r}")
+    if language(format) not in _XML_FORMATS:
+        return picture
+    from .xml_repair import repair_xml
+
     if language(format) == "svgz":
         import gzip
 
         return gzip.compress(repair_xml(gzip.decompress(picture), graph), mtime=0)
-    if language(format) in _XML_FORMATS:
-        return re.sub(*_UNNAMED_MAP, repair_xml(picture, graph))
-    return picture
+    return re.sub(*_UNNAMED_MAP, repair_xml(picture, graph))
 
 
 def _y_switch() -> ctypes.c_bool:

@@ -5,7 +5,6 @@ Most negative values pass: Graphviz raises them to the attribute's minimum.
 
 from __future__ import annotations
 
-import html
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
@@ -62,11 +61,12 @@ def numbers_in_range(graph: Graph, note: Callable[[str], object]) -> Iterator[No
     Raises a `ValueError` for one that is absurd. After any error, the graph has its old values.
     """
     changed: list[tuple[Item, str, str]] = []
+    left_out: dict[str, None] = {}
     try:
         for kind, item, attribute, fault in _faults(graph):
             changed.append((item, attribute, item[attribute]))
             if graph.holds_data:
-                note(f"{attribute} is left out as data wherever Graphviz cannot take its value")
+                left_out[attribute] = None
                 if graph.defaults(kind)[attribute] == item[attribute]:
                     graph.set_default(kind, attribute, "")
                 item[attribute] = ""
@@ -75,6 +75,8 @@ def numbers_in_range(graph: Graph, note: Callable[[str], object]) -> Iterator[No
             else:
                 note(f"{attribute}={item[attribute]!r:.40} is out of range, and counts as {fault.nearest}")
                 item[attribute] = fault.nearest
+        if left_out:
+            note(f"values of {', '.join(left_out)} that cannot be meant for Graphviz are left out")
         yield
         changed = [entry for entry in changed if entry[1] in _ONLY_FOR_LAYOUT and not graph.holds_data]
     finally:
@@ -144,6 +146,8 @@ def _numbers_in(kind: int, attribute: str, text: str) -> Iterator[tuple[str, str
     elif attribute in LABELS:
         for name, part in _HTML_ATTRIBUTE.findall("".join(_HTML_TAG.findall(text))):
             if largest := _LARGEST_IN_HTML.get(name.lower()):
-                yield f"{name.upper()} in the {attribute}", html.unescape(part), largest
+                from html import unescape
+
+                yield f"{name.upper()} in the {attribute}", unescape(part), largest
     else:
         yield from ((f"a share in the {attribute}", part, _FACTOR) for part in _COLOUR_SHARE.findall(text))

@@ -12,7 +12,7 @@ _COMMON = r"""
 """
 _TOKEN = re.compile(_COMMON + r'| [^\s{}<"/\#;]+ | /', re.VERBOSE | re.DOTALL)
 _FINE_TOKEN = re.compile(
-    _COMMON + r"| -[->] | -?(?:\d+\.?\d*|\.\d+) | [\w\x80-\U0010ffff]+ | [^\s;]",
+    _COMMON + r"| -[->] | -?(?:\d+\.?\d*|\.\d+) | (?:\w|[^\x00-\x7f])+ | [^\s;]",
     re.VERBOSE | re.DOTALL | re.ASCII,
 )
 _ANGLE = re.compile("[<>]")

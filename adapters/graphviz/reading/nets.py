@@ -47,6 +47,9 @@ def _named_nets(graph: Graph, structure: Structure, ports: Ports, notices: Notic
     for name, edges in named.items():
         first, *others = _pieces(edges, ports)
         nets |= {name: first} | {(name, number): piece for number, piece in enumerate(others, 2)}
+        if others and graph.holds_data:
+            notices.lose(f"net is taken for data, as the edges with net={name!r:.40} do not hang together")
+            return {}
         if others:
             notices.lose(f"the edges of net {name!r} do not hang together, so it is {len(others) + 1} wires")
     return nets
