@@ -37,6 +37,12 @@ class _Stroke(NamedTuple):
 
 def canvas_for(g: gt.Graph, drawing: Drawing, style: Mapping[str, Any], font_size: float) -> dict[str, Any]:
     """The arguments of ``graph_draw``. `style` has its keywords, with the property maps of `g`."""
+    if not g.num_vertices():
+        # graph-tool fails on empty maps of shapes.
+        return {name: each for name, each in style.items() if not name.startswith(("vertex_", "edge_"))} | {
+            "g": g,
+            "pos": g.new_vp("vector<double>"),
+        }
     strokes = _strokes(g, drawing, style, font_size)
     vertices, count, ends = list(g.vertices()), g.num_vertices(), 2 * len(strokes)
     canvas, arguments = gt.Graph(), dict(style)
@@ -45,9 +51,11 @@ def canvas_for(g: gt.Graph, drawing: Drawing, style: Mapping[str, Any], font_siz
     for name, given in style.items():
         if isinstance(given, gt.VertexPropertyMap):
             values = [given[vertex] for vertex in 2 * vertices + ends * vertices[:1]]
-            arguments[name] = canvas.new_vp(given.value_type(), vals=values)
+            arguments[name] = canvas.new_vp(_value_type(name, given), vals=values)
         elif isinstance(given, gt.EdgePropertyMap):
-            arguments[name] = canvas.new_ep(given.value_type(), vals=[given[each.model] for each in strokes])
+            arguments[name] = canvas.new_ep(
+                _value_type(name, given), vals=[given[each.model] for each in strokes]
+            )
     for name in {name for stroke in strokes for name in stroke.own}:
         values = [each.own.get(name, _value(style[name], each.model)) for each in strokes]
         arguments[name] = canvas.new_ep("string" if isinstance(values[-1], str) else "double", vals=values)
@@ -98,6 +106,11 @@ def _strokes(g: gt.Graph, drawing: Drawing, style: Mapping[str, Any], font_size:
 def _passes(route: Array, point: Array) -> bool:
     low, high = np.minimum(route[:-1], route[1:]), np.maximum(route[:-1], route[1:])
     return bool(((low - _TINY[0] <= point) & (point <= high + _TINY[0])).all(axis=1).any())
+
+
+def _value_type(keyword: str, given: gt.PropertyMap) -> str:
+    """graph-tool scales lengths in place, which it cannot do with integers."""
+    return "double" if keyword.endswith(("_width", "_size", "_distance")) else str(given.value_type())
 
 
 def _value(given: Any, key: object) -> Any:

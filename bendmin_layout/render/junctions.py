@@ -30,6 +30,5 @@ def draw_junctions(ax: Axes, junctions: Array, routes: list[Array], colours: Arr
             edges.append(owners[through[-1]])
     if points:
         diameters = np.minimum(5 * widths[edges], 2 * widths[edges] + 3.5)
-        ax.scatter(
-            *np.transpose(points), s=diameters**2, c=colours[edges], linewidths=0, zorder=1.5, gid="junctions"
-        )
+        xs, ys = np.transpose(points)
+        ax.scatter(xs, ys, s=diameters**2, c=colours[edges], linewidths=0, zorder=1.5, gid="junctions")

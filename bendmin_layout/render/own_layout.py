@@ -81,7 +81,8 @@ def _with_titles(graph: nx.Graph[Any], clusters: Any, keywords: Mapping[str, Any
     named = clusters
     if isinstance(clusters, str):
         named = {}
-        for node, name in graph.nodes(data=clusters):
+        for node, attributes in graph.nodes.items():
+            name = attributes.get(clusters)
             if not isinstance(name, Hashable):
                 return clusters
             if not is_empty(name):

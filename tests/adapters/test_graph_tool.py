@@ -11,12 +11,16 @@ from xml.etree import ElementTree
 import networkx as nx
 import numpy as np
 import pytest
+from first_graphs import FIRST_GRAPHS
 
 import bendmin_layout as bl
 
 REASON = "graph-tool is not installed; it comes from apt or conda, not from pip"
 gt = pytest.importorskip("graph_tool", reason=REASON)
 graph_draw = pytest.importorskip("graph_tool.draw", reason=REASON).graph_draw
+
+from matplotlib.pyplot import imread  # noqa: E402
+from scipy import ndimage  # noqa: E402
 
 from bendmin_layout.adapters import graph_tool  # noqa: E402
 
@@ -179,6 +183,75 @@ def test_ports_are_those_of_the_picture(view):
     assert steps[0, 1] == 1
 
 
+def test_a_page_shapes_the_drawing():
+    g = gt.Graph()
+    g.add_vertex(36)
+    wide, tall = (
+        np.ptp(at(graph_tool.orthogonal_layout(g, aspect_ratio=ratio)), axis=0) for ratio in (4, 1 / 4)
+    )
+    assert wide[0] > 2 * wide[1]
+    assert tall[1] > 2 * tall[0]
+
+
+def painted(g, **keywords):
+    """Where `draw` puts red, green and blue."""
+    file = io.BytesIO()
+    graph_tool.draw(g, output=file, fmt="png", **keywords)
+    pixels = imread(io.BytesIO(file.getvalue()))[..., :3]
+    return [(pixels[..., at] - np.delete(pixels, at, axis=2).max(axis=2)) > 0.4 for at in range(3)]
+
+
+@pytest.mark.parametrize("name", FIRST_GRAPHS)
+def test_draw_shows_each_name_within_its_box_and_labels_clear_of_all(name):
+    graph = nx.convert_node_labels_to_integers(FIRST_GRAPHS[name], label_attribute="name")
+    g = gt.Graph(directed=graph.is_directed())
+    g.add_edge_list(graph.edges)
+    g.vp["name"] = g.new_vertex_property("string", vals=[str(name) for _, name in graph.nodes(data="name")])
+    labels = g.new_edge_property(
+        "string", vals=[label for *_, label in graph.edges(data="label", default="")]
+    )
+    paint = {
+        "vertex_fill_color": "lime",
+        "vertex_color": "lime",
+        "vertex_text_color": "red",
+        "edge_color": "lime",
+    }
+    names, ink, words = painted(g, vertex_text="name", edge_text=labels, edge_text_color="blue", **paint)
+    _, bare, _ = painted(
+        g,
+        vertex_text="name",
+        edge_text=labels,
+        **paint | {"vertex_text_color": "lime", "edge_text_color": "white"},
+    )
+    boxes, count = ndimage.label(ndimage.binary_opening(bare, np.ones((12, 12))))
+    assert count == len(graph)
+    assert set(boxes[names]) == set(range(1, count + 1))
+    assert words.any() == (name == "state machine")
+    assert not (words & ndimage.binary_dilation(ink)).any()
+
+
+@pytest.mark.parametrize("view", VIEWS)
+def test_draw_takes_views_property_maps_and_a_size(view):
+    g = VIEWS[view](graph_of(GRAPHS["loops and parallel edges"]))
+    colours = g.new_vertex_property("string", vals=["red" if v == 3 else "blue" for v in g.get_vertices()])
+    red, _, blue = painted(
+        g, vertex_fill_color=colours, edge_pen_width=g.new_edge_property("int", val=2), output_size=(500, 300)
+    )
+    assert red.shape == (300, 500)
+    assert [ndimage.label(ndimage.binary_fill_holes(each))[1] for each in (red, blue)] == [
+        1,
+        g.num_vertices() - 1,
+    ]
+
+
+def test_draw_shows_an_empty_graph_and_names_what_it_does_not_take():
+    assert not np.any(painted(gt.Graph()))
+    with pytest.raises(TypeError, match="draw does not take vertex_size"):
+        graph_tool.draw(graph_of([(0, 1)]), vertex_size=3)
+    with pytest.raises(ValueError, match="vertex_text is 'name'"):
+        graph_tool.draw(graph_of([(0, 1)]), vertex_text="name")
+
+
 def test_exhaustive_proves_a_hub():
     reports = []
     g = graph_of(list(nx.wheel_graph(6).edges))
@@ -230,5 +303,5 @@ def test_the_example_and_the_documented_code_run(tmp_path, monkeypatch):
     assert "bend" in subprocess.check_output([sys.executable, script, "example.svg"], text=True)
     page = (root / "docs" / "graph-tool.md").read_text()
     exec("".join(re.findall(r"```python\n(.*?)```", page, re.DOTALL)), {})
-    for name in ("example.svg", "k4.svg", "tree.svg"):
+    for name in ("example.svg", "k4.svg", "tree.svg", "roles.svg"):
         assert ElementTree.parse(name).findall(".//{*}path")

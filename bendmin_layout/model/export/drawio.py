@@ -92,7 +92,7 @@ class _Cells:
     def __init__(self, root: Element, page: Page) -> None:
         self._root, self._page = root, page
         SubElement(root, "mxCell", id="0")
-        SubElement(root, "mxCell", id="1", parent="0")
+        SubElement(root, "mxCell", {"id": "1", "parent": "0"})
         self._captions = {(each.kind, each.owner, each.end): each for each in page.captions}
         self._frames = np.reshape(list(page.frames.values()), (-1, 2, 2))
         self._containers: list[_Parent] = []

@@ -44,8 +44,8 @@ def portable_graph(drawing: DrawingFields) -> nx.Graph[Any]:
     graph: nx.Graph[Any] = nx.DiGraph() if is_directed(drawing) else nx.Graph()
     ids = _Ids(drawing)
     for node, centre in drawing.pos.items():
-        name = fit_for_xml(str(node))
-        graph.add_node(ids.of[node], **_place(*centre.tolist(), *drawing.sizes[node]), is_bend=False)
+        name, (x, y) = fit_for_xml(str(node)), centre.tolist()
+        graph.add_node(ids.of[node], **_place(x, y, *drawing.sizes[node]), is_bend=False)
         tex = "".join(_IN_TEX.get(letter, letter) for letter in name)
         graph.add_node(ids.of[node], name=name, label=name, tex_label=tex, node_options="draw")
     for number, edge in enumerate(drawing.routes):

@@ -26,7 +26,7 @@ def encode(name: Any, depth: int = 0) -> Any:
         return str.__str__(name)
     if isinstance(name, Integral):
         return int(name)
-    if isinstance(name, Real) and abs(name) < math.inf and float(name) == name:
+    if isinstance(name, Real) and math.isfinite(name) and float(name) == name:
         return spelled(float(name))
     if isinstance(name, tuple):
         return [encode(part, depth + 1) for part in name]
@@ -68,4 +68,10 @@ class Names:
 
     @cached_property
     def _objects(self) -> dict[str, Hashable]:
-        return {signature(encode(each)): each for each in self._candidates if type(each).__hash__}
+        # A tuple or a set is decoded part by part.
+        parts = (
+            part
+            for each in self._candidates
+            for part in (each if isinstance(each, tuple | frozenset) else [each])
+        )
+        return {signature(encode(part)): part for part in parts if isinstance(part, Hashable)}

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..fields import Array, DrawingFields
@@ -63,13 +63,14 @@ def _points(points: Array) -> list[list[float]]:
 def _labels(drawing: DrawingFields, graph: IndexedGraph) -> Iterator[dict[str, Any]]:
     captions = {(each.kind, each.owner, each.end): each for each in drawing._captions}
     ends = [{edge: pair[end] for edge, pair in drawing.end_labels.items()} for end in (0, 1)]
-    for kind, end, owners, centres in (
+    kinds: tuple[tuple[str, int, list[Any], Mapping[Any, Array | None]], ...] = (
         ("edge", 0, graph.edges, drawing.labels),
         ("end", 0, graph.edges, ends[0]),
         ("end", 1, graph.edges, ends[1]),
         ("node", 0, graph.nodes, drawing.node_labels),
         ("title", 0, list(drawing.clusters), drawing.titles),
-    ):
+    )
+    for kind, end, owners, centres in kinds:
         for number, owner in enumerate(owners if centres else ()):
             if (centre := centres.get(owner)) is not None:
                 caption = captions.get((kind, owner, end))
