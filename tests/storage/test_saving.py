@@ -121,6 +121,15 @@ def test_the_graph_may_come_in_another_order(options, path):
         assert loaded.representation.turns[edge] == "".join(np.where(dx * ey > dy * ex, "L", "R"))
 
 
+def test_the_drawing_of_a_dot_file_keeps_its_invisible_edges(path):
+    agraph = pytest.importorskip("pygraphviz").AGraph("digraph { a -> b -> c; a -> c [style=invis] }")
+    from bendmin_layout.adapters import graphviz
+
+    drawing = graphviz.layout(agraph)
+    loaded = again(drawing, nx.MultiDiGraph(["ab", "bc", "ac"]), path)
+    np.testing.assert_equal(loaded.routes, drawing.routes)
+
+
 class Colour(enum.Enum):
     RED, BLUE = 1, 2
 

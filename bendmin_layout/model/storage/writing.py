@@ -19,8 +19,13 @@ from .values import all_spelled, spelled
 def to_json(drawing: DrawingFields) -> str:
     representation, request = drawing.representation, drawing._request or Request()
     graph, shape, _ = contents(representation)
-    if drawing.pos.keys() != set(graph.nodes) or drawing.routes.keys() != set(graph.edges):
-        raise ValueError("the drawing cannot be saved, as its representation has other nodes or edges")
+    # The drawing of a DOT file has its invisible edges too, which took no part in the layout.
+    is_as_laid_out = drawing.pos.keys() == set(graph.nodes) and drawing.routes.keys() == set(graph.edges)
+    if not is_as_laid_out:
+        numbers = {node: number for number, node in enumerate(drawing.pos)}
+        tail = [numbers[node] for edge in drawing.routes for node in edge[:2]]
+        graph = IndexedGraph(list(numbers), list(drawing.routes), tail, graph.is_directed)
+    arguments = drawing._fingerprint or (fingerprint(request) if drawing._request else "")
     return seal(
         {
             "directed": graph.is_directed,
@@ -50,8 +55,8 @@ def to_json(drawing: DrawingFields) -> str:
                 for name, points in drawing.junctions.items()
             ],
             "labels": list(_labels(drawing, graph)),
-            "shape": write_shape(shape),
-            "arguments": drawing._fingerprint or (fingerprint(request) if drawing._request else ""),
+            "shape": write_shape(shape) if is_as_laid_out else None,
+            "arguments": arguments if is_as_laid_out else "",
         }
     )
 

@@ -91,7 +91,9 @@ def test_data_that_cannot_be_meant_for_graphviz_is_left_out():
     nx.set_node_attributes(
         G, {"a": {"margin": 25000, "height": 2}, "b": {"width": float("nan"), "margin": 9999}}
     )
-    with pytest.warns(UserWarning, match="values of size, margin, skew, width that cannot be meant") as caught:
+    with pytest.warns(
+        UserWarning, match="values of size, margin, skew, width that cannot be meant"
+    ) as caught:
         A = graphviz.to_agraph(G)
     assert len(caught) == 1
     assert not re.search("25000|9999[^\\\\]|nan|1200|5000000", A.to_string())
