@@ -27,13 +27,13 @@ _SHAPES: dict[str, Style] = {
     **dict.fromkeys(("diamond", "Mdiamond"), {"shape": "rhombus", "perimeter": "rhombusPerimeter"}),  # noqa: RUF024
     "doublecircle": {**_ELLIPSE, "shape": "doubleEllipse"},
     "hexagon": {"shape": "hexagon"},
-    "triangle": {"shape": "triangle", "direction": "north"},
-    "invtriangle": {"shape": "triangle", "direction": "south"},
+    "triangle": {"shape": "triangle", "direction": "north", "anchorPointDirection": 0},
+    "invtriangle": {"shape": "triangle", "direction": "south", "anchorPointDirection": 0},
     "cylinder": {"shape": "cylinder"},
     "parallelogram": {"shape": "parallelogram"},
     "trapezium": {"shape": "trapezoid"},
     "note": {"shape": "note", "size": 6},
-    "box3d": {"shape": "cube", "size": 4, "flipH": 1},
+    "box3d": {"shape": "cube", "size": 4},
     "tab": {"shape": "folder", "tabWidth": 12, "tabHeight": 4, "tabPosition": "left"},
     "folder": {"shape": "folder", "tabWidth": 24, "tabHeight": 4},
     "component": {"shape": "component", "jettyWidth": 8, "jettyHeight": 4},
@@ -215,4 +215,5 @@ def _joined(lines: Sequence[Text]) -> str:
 
 
 def _box(figure: Figure) -> Rectangle:
-    return hull(around(point, (2 * figure.radii[0], 2 * figure.radii[1])) for point in figure.points)
+    """A rule gets some thickness, as draw.io does not draw a box without."""
+    return hull((around(point, (2 * figure.radii[0], 2 * figure.radii[1])) for point in figure.points), 0.01)

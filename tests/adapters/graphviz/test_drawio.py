@@ -3,8 +3,11 @@
 from xml.etree import ElementTree
 
 import networkx as nx
+import numpy as np
 import pygraphviz
 import pytest
+from drawio import rendered
+from pictures import ends_of
 
 from bendmin_layout.adapters import graphviz
 
@@ -86,3 +89,14 @@ def test_the_cells_of_a_node_are_its_parts(label):
 def test_text_stays_text():
     name = '<b onclick="x">A&amp;T; é</b>'
     assert with_text(cells_of(nx.Graph([(name, "b")])), name)["html"] == "0"
+
+
+def test_in_the_editor_edges_end_where_graphviz_has_them():
+    shapes = "triangle", "invtriangle", "ellipse", "diamond", "record", "cylinder", "box"
+    nodes = "".join(f"{shape} [shape={shape}]; hub -> {shape};" for shape in shapes)
+    A = pygraphviz.AGraph(string=f"digraph {{ {nodes} }}")
+    cells = rendered(graphviz.render(A, format="drawio", flow=True).decode())
+    graphviz.layout(A, flow=True)
+    shown = np.array([cell.points[end] for cell in cells if cell.ends for end in (0, -1)])
+    written = np.array([end for edge in A.edges() for end in ends_of(edge)]) * (1, -1)
+    assert shown - shown[0] == pytest.approx(written - written[0], abs=1.5)
