@@ -18,7 +18,11 @@ Layout = tuple[OrthogonalRepresentation, Coordinates]
 
 def lay_out(graph: IndexedGraph, request: Request, terms: Terms, attributes: SizeAttributes) -> Layout:
     shape: Shape | DrawnShape
-    if request.constraints:
+    if request.constraints.fixed:
+        from . import pinned
+
+        shape, coordinates = pinned.lay_out(graph, request, terms)
+    elif request.constraints:
         from . import constrained
 
         shape, coordinates = constrained.lay_out(graph, request, terms)
@@ -52,9 +56,14 @@ def place(representation: OrthogonalRepresentation, request: Request) -> Layout:
         from . import free
 
         return representation, free.refit(graph, shape, request)[1]
-    from . import constrained
+    if request.constraints.fixed:
+        from . import pinned
 
-    fitted, coordinates = constrained.refit(graph, shape, request)
+        fitted, coordinates = pinned.refit(graph, request)
+    else:
+        from . import constrained
+
+        fitted, coordinates = constrained.refit(graph, shape, request)
     return OrthogonalRepresentation(graph, fitted, attributes, representation.timed_out), coordinates
 
 

@@ -1,0 +1,1 @@
+"""The cheapest path among boxes and wires that lie anywhere. This is the compiled part of its stage."""

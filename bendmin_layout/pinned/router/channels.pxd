@@ -1,0 +1,24 @@
+cimport cython
+
+from ...model.flat cimport Int, ints, resized
+from .board cimport Board, End
+
+cdef Int _LABEL, _WIRE, _ENDLESS, _MOST_SWEEPS, _GRAIN
+cdef Int _STAYS, _CENTRED, _TO_MIDDLE, _TO_HIGH, _TO_LOW, _STRANGER, _KIN, _ON_ONE_SIDE
+
+@cython.final
+cdef class Channels:
+    cdef Board _board
+    cdef Int _axis, _gap, _count, _arc_count
+    cdef Int[::1] _at, _wish, _best, _limits, _walls, _corners, _first, _arcs
+
+    cpdef Int place_of(self, Int run)
+    cpdef void add(self, Int run, Int at, Int start, Int stop, Int low, Int high)
+    cpdef void attach(self, Int run, End end, bint is_centred)
+    cpdef void rest(self, Int run, bint is_locked)
+    cpdef void keep_apart(self, Int low, Int high, bint are_kin, bint share_side)
+    cpdef void settle(self)
+    cdef void _add_arc(self, Int run, Int other, Int kind)
+    cdef void _relax(self, Int run, bint is_last)
+
+cdef Int _between(Int place, Int below, Int above, Int gap)
