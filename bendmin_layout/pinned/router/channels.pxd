@@ -14,11 +14,14 @@ cdef class Channels:
 
     cpdef Int place_of(self, Int run)
     cpdef void add(self, Int run, Int at, Int start, Int stop, Int low, Int high)
+    @cython.locals(is_narrower=bint)
     cpdef void attach(self, Int run, End end, bint is_centred)
     cpdef void rest(self, Int run, bint is_locked)
     cpdef void keep_apart(self, Int low, Int high, bint are_kin, bint share_side)
+    @cython.locals(sweep=Int, run=Int, moved=Int)
     cpdef void settle(self)
     cdef void _add_arc(self, Int run, Int other, Int kind)
+    @cython.locals(is_track=bint)
     cdef void _relax(self, Int run, bint is_last)
 
 cdef Int _between(Int place, Int below, Int above, Int gap)

@@ -15,6 +15,7 @@ cdef class Lines:
     cdef void open(self, Int low, Int high)
     cdef void favour(self, Int end, Int low, Int high)
     cdef void need(self, Int at)
+    @cython.locals(is_near=bint)
     cdef void offer(self, Int at)
     cdef void avoid(self, Int at)
     cdef void close(self, Int gap, Int most)

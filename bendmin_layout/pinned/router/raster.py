@@ -140,7 +140,8 @@ class Raster:
                 lines.offer(at + pitch)
 
     def _is_track(self, end: End, axis: int, at: int) -> bool:
-        return end.low(axis) <= at <= end.high(axis)
+        low, high = end.low(axis), end.high(axis)
+        return low <= at <= high
 
     def _clear(self, cells: int) -> None:
         if cells > len(self.stop):
