@@ -51,7 +51,7 @@ def write_layout(diagram: Diagram, layout: Layout, geometry: Geometry) -> Writte
     graph["bb"] = format_point(box)
     if has_pins:
         # The places are in points from now on, also for whoever reads the pins again.
-        graph["inputscale"] = str(POINTS_PER_INCH)
+        graph["inputscale"], graph["notranslate"] = str(POINTS_PER_INCH), "true"
     _pad_for_text(diagram, geometry, box)
     _write_clusters(diagram, geometry)
     for name, node in diagram.structure.nodes.items():
