@@ -20,9 +20,10 @@ def split_at_arrows(rows: list[Row], has_header: bool) -> list[Row]:
     # In other tables, a cell such as "--" is a value unless it stands between the first two names.
     is_usual = not has_header and 2 * with_arrow > len(rows)
     are_edges = all(map(_starts_with_an_edge, rows))
+    as_written = _lack_a_head(rows) if has_header else set()
     parts, count = [], 0
     for row in rows:
-        is_split = is_usual or _ARROW.fullmatch("".join(row.cells[1:2]))
+        is_split = is_usual or (_ARROW.fullmatch("".join(row.cells[1:2])) and row.line not in as_written)
         parts.append(_parts(row, are_edges) if is_split else ([row.cells], []))
         count += len(parts[-1][1])
         check_counts(edges=count)
@@ -41,6 +42,20 @@ def split_at_arrows(rows: list[Row], has_header: bool) -> list[Row]:
             cells = [*(reversed(ends) if arrow in _BACKWARD else ends), *rest]
             split.append(Row(row.line, cells, _kind(arrow)))
     return split
+
+
+def _lack_a_head(rows: list[Row]) -> set[int]:
+    """The lines under a header whose "--" is no arrow, but stands for a missing name."""
+    header, *body = rows
+    plain = [row.cells for row in body if row.cells[1:2] != ["--"]]
+    nodes = {cell for cells in plain for cell in cells[:2]}
+    return {
+        row.line
+        for row in (body if plain else ())
+        if row.cells[1:2] == ["--"]
+        and len(row.cells) <= len(header.cells)
+        and nodes.isdisjoint(row.cells[2:3])
+    }
 
 
 def _starts_with_an_edge(row: Row) -> bool:

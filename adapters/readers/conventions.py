@@ -16,6 +16,7 @@ _DOUBTFUL_SIZES = 5, 16
 _SIDES = "width", "height"
 _MAP_AXES = ("longitude", "latitude"), ("lon", "lat"), ("lng", "lat"), ("long", "lat")
 _ANY_CASE = {"label", "name", "pos", "x", "y", *_SIDES, *(axis for axes in _MAP_AXES for axis in axes)}
+_NEVER_NAN = _ANY_CASE - {"label", "name"} | {"weight", "color", "fillcolor", "shape", "style"}
 
 
 def translate(diagram: Diagram) -> bool:
@@ -49,8 +50,8 @@ def number(value: object) -> float | None:
 def _tidy(attributes: Attributes) -> None:
     for name, value in list(attributes.items()):
         lower = str(name).lower()
-        # igraph and pandas write NaN where a value is missing. As a text, it may be a name.
-        is_missing = value != value if lower in ("label", "name") else str(value).lower() == "nan"
+        # igraph and pandas write NaN where a value is missing. As a text, it may be a word.
+        is_missing = str(value).lower() == "nan" if lower in _NEVER_NAN else value != value
         if value is None or is_missing:
             del attributes[name]
         elif lower in _ANY_CASE and lower not in attributes:

@@ -26,7 +26,6 @@ _PLAIN = re.compile(_PAIR.format('[^"]*'), re.VERBOSE)
 _ESCAPING = re.compile(_PAIR.format(r'[^"\\]*(?:\\.[^"\\]*)*'), re.VERBOSE | re.DOTALL)
 _ENTITY = re.compile(r"&#?\w{1,32};")
 _ARROWS = {"none": "none", "last": "forward", "first": "back", "both": "both"}
-_SECTIONS = "node", "edge", "graphics", "labelgraphics", "label"
 _MOST_LEVELS_OF_DATA = 100
 _LIST_MARK = "_networkx_list_start"
 
@@ -83,7 +82,8 @@ def _word(word: str) -> int | float | str:
 
 def _read_graph(graph: Pairs, y_down: bool) -> Diagram:
     diagram = Diagram(is_directed(_lower(graph).get("directed"), "directed"))
-    diagram.attributes = _plain_values(graph, "directed", "multigraph")
+    parts_left_out = [pair for pair in graph if pair[0].lower() not in ("node", "edge")]
+    diagram.attributes = _plain_values(parts_left_out, "directed", "multigraph")
     nodes = {_required(node, "id", "a node"): node for node in _lists(graph, "node")}
     if len(nodes) < len(list(_lists(graph, "node"))):
         raise BadInput('this is not valid GML: two nodes have the same "id"')
@@ -143,12 +143,13 @@ def _label_graphics(item: Pairs) -> Attributes:
 def _plain_values(pairs: Pairs, *omit: str, depth: int = 0) -> Attributes:
     """A repeated key holds a list, and a repeated label several lines. Inner lists are dictionaries."""
     values: dict[str, list[Any]] = {}
+    in_any_case = set(omit).difference(key for key, _ in pairs)
     for key, value in pairs:
-        if key.lower() in omit or value == _LIST_MARK:
+        if key in omit or key.lower() in in_any_case or value == _LIST_MARK:
             continue
         if not isinstance(value, list):
             values.setdefault(key, []).append(value)
-        elif key.lower() not in _SECTIONS and depth < _MOST_LEVELS_OF_DATA:
+        elif key.lower() not in ("label", "name") and depth < _MOST_LEVELS_OF_DATA:
             values.setdefault(key, []).append(_plain_values(value, depth=depth + 1))
     plain = {key: found[0] if len(found) == 1 else found for key, found in values.items()}
     if len(labels := values.get("label", [])) > 1:
@@ -173,7 +174,8 @@ def _section(pairs: Pairs, name: str) -> Attributes:
 
 
 def _lower(pairs: Pairs) -> Attributes:
-    return {key.lower(): value for key, value in reversed(pairs)}
+    """The first value of each key. Beside "id", an "ID" is another key."""
+    return {key.lower(): value for key, value in reversed(pairs)} | dict(reversed(pairs))
 
 
 def _required(pairs: Pairs, key: str, owner: str) -> str:

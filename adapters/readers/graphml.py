@@ -55,8 +55,11 @@ class _Keys:
         name, text = key.get("attr.name") or id, data.text or ""
         if "yfiles.type" in key.attrib and not text.strip():
             return {}
-        if key.get("attr.type", "").lower() in _NUMBER_TYPES and (value := number(text)) is not None:
-            return {name: value}
+        if key.get("attr.type", "").lower() in _NUMBER_TYPES:
+            if text.strip().lower() == "nan":
+                return {name: None}
+            if (value := number(text)) is not None:
+                return {name: value}
         return {"label" if name.lower() == "edge label" else name: text if text.strip() else ""}
 
 
@@ -64,15 +67,16 @@ def _read_graph(graph: Element, keys: _Keys) -> Diagram:
     diagram = Diagram(is_directed(graph.get("edgedefault"), "edgedefault"))
     diagram.attributes = keys.defaults("graph") | keys.values(graph)
     diagram.attributes |= {kind: keys.defaults(kind) for kind in ("node", "edge")}
-    edges, hyperedges = [], []
+    edges, ids, hyperedges = [], [], []
     for element, parent, directed in _members(graph):
         if element.tag == "node":
             diagram.declare_node(required(element, "id"), keys.values(element), parent)
         elif element.tag == "edge":
             edges.append(_link(element, keys, directed))
+            ids.append(element.get("id"))
         else:
             hyperedges.append((element, keys.defaults("hyperedge") | keys.values(element)))
-    _key_by_ids(edges)
+    _key_by_ids(edges, ids)
     taken = {str(link.attributes["net"]) for link in edges if "net" in link.attributes}
     diagram.add_declared_links([*edges, *read_hyperedges(hyperedges, taken)])
     return diagram
@@ -86,11 +90,12 @@ def _link(edge: Element, keys: _Keys, usual: bool | None) -> Link:
     return Link(tail, head, attributes, usual if directed is None else directed, ports)
 
 
-def _key_by_ids(links: list[Link]) -> None:
+def _key_by_ids(links: list[Link], ids: list[str | None]) -> None:
     """NetworkX writes the keys of a multigraph as the ids of its edges."""
     pairs = {(link.tail, link.head) if link.directed else frozenset((link.tail, link.head)) for link in links}
-    for link in links if len(pairs) < len(links) else ():
-        link.attributes.setdefault("key", link.attributes.get("id"))
+    if len(pairs) < len(links):
+        for link, id in zip(links, ids, strict=True):
+            link.attributes.setdefault("key", id)
 
 
 def _members(graph: Element) -> Iterator[tuple[Element, str | None, bool | None]]:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import warnings
 from collections import Counter
 from collections.abc import Hashable
 from typing import Any
@@ -21,13 +22,16 @@ def read_node_link(data: Any) -> Diagram:
     data = _standard_form(data)
     nodes, edges = _objects(data, "nodes"), _objects(data, "edges" if "edges" in data else "links")
     options = data["options"] if isinstance(data.get("options"), dict) else {}
-    diagram = Diagram(is_directed(data.get("directed", options.get("type")), "directed"))
+    diagram = Diagram(
+        is_directed(data.get("directed", options.get("type")), "directed", is_strict="directed" in data)
+    )
     # NetworkX and Gephi, which write these two keys, have y point up. The web has it point down.
     diagram.y_down = not data.keys() & {"multigraph", "options"}
     diagram.attributes = data["graph"] if isinstance(data.get("graph"), dict) else {}
-    ids = [_id_of(node, index) for index, node in enumerate(nodes)]
     ends = [_end_of(edge, end, number) for number, edge in enumerate(edges, 1) for end in _ENDS]
-    indices = _resolve(ends, ids, has_ids=all("id" in node or "key" in node for node in nodes))
+    id_keys = ("id", "key") if _ends_are_keys(ends, nodes) else ("id",)
+    ids = [_id_of(node, index, id_keys) for index, node in enumerate(nodes)]
+    indices = _resolve(ends, ids, has_ids=all(node.keys() & id_keys for node in nodes))
     counts = Counter(ids)
     names = [id if counts[id] == 1 else f"{id} ({index})" for index, id in enumerate(ids)]
     for name, id, node in zip(names, ids, nodes, strict=True):
@@ -83,8 +87,15 @@ def _lower(entry: Attributes) -> Attributes:
     }
 
 
-def _id_of(node: Attributes, index: int) -> Hashable:
-    return _hashable(next((node[key] for key in ("id", "key", "name") if key in node), index))
+def _ends_are_keys(ends: list[Hashable], nodes: list[Attributes]) -> bool:
+    """Gephi names its nodes by "key". Where the edges use the names instead, that is mere data."""
+    keys = [str(node.get("id", node.get("key"))) for node in nodes]
+    names = {str(node["name"]) for node in nodes if "name" in node}
+    return len(set(keys)) == len(keys) and names.isdisjoint(set(map(str, ends)).difference(keys))
+
+
+def _id_of(node: Attributes, index: int, id_keys: tuple[str, ...]) -> Hashable:
+    return _hashable(next((node[key] for key in (*id_keys, "name", "key") if key in node), index))
 
 
 def _end_of(edge: Attributes, end: str, number: int) -> Hashable:
@@ -110,6 +121,9 @@ def _resolve(ends: list[Hashable], ids: list[Hashable], has_ids: bool) -> list[i
     for place, end in enumerate(ends):
         index = end if type(end) is int and are_indices else index_of.get(end, index_of.get(str(end)))
         is_ambiguous = end in repeated and not (type(end) is int and are_indices)
+        if index is None and type(end) is int and 0 <= end < len(ids):
+            index = end
+            warnings.warn("some ends of edges are ids, and others are read as indices", stacklevel=1)
         if index is None or is_ambiguous:
             cause = "the name of several" if is_ambiguous else "not among the"
             where = f'the "{list(_ENDS)[place % 2]}" of edge {place // 2 + 1}'

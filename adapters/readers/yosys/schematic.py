@@ -11,7 +11,6 @@ from ...graphviz.export import PlainGraph, record_text, unique_names
 from ...graphviz.native.cgraph import Graph, Item
 from ..diagram import Attributes
 from ..limits import MAX_PINS, check_counts, check_limit
-from .feedback import feedback_ends
 from .netlist import Bit, Cell, Module, read_modules
 from .wiring import Slice, find_wiring
 
@@ -126,7 +125,6 @@ class _Schematic:
 
     def _add_nets(self, module: Module) -> None:
         terminals, nets, _ = self._wiring
-        feedback = feedback_ends(module, self._wiring)
         wire_names = {wire.bits: wire.name for wire in reversed(module.wires)}
         for number, (source, ends) in enumerate(nets.items(), 1):
             width = len(source.places)
@@ -142,7 +140,7 @@ class _Schematic:
                     (end, listeners[0]) if listeners and terminals[end.terminal].drives else (source, end)
                 )
                 is_flow = not (terminals[tail.terminal].listens or terminals[head.terminal].drives)
-                freedom = {} if is_flow and end not in feedback else {"constraint": "false"}
+                freedom = {} if is_flow else {"constraint": "false"}
                 self._add_wire(self._ends[tail], self._ends[head], style | label | freedom)
                 label = {}
 

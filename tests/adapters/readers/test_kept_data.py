@@ -76,3 +76,45 @@ def test_gexf_shows_the_last_value_in_time(last, earlier, step):
     ]
     text = f'<gexf><graph><node id="a"><attvalues>{"".join(values[::step])}</attvalues></node></graph></gexf>'
     assert node_texts(read_text(text)) == ["last"]
+
+
+def test_gml_keeps_data_whose_name_differs_from_a_keyword_in_case():
+    graph = read_text('graph [ node [ ID "x" id 1 ] edge [ Source "survey" source 1 target 1 ] ]')
+    assert [(node.name, node["ID"]) for node in graph.nodes()] == [("1", "x")]
+    assert [edge["Source"] for edge in graph.edges()] == ["survey"]
+
+
+def test_nan_may_be_a_word():
+    graph = read_text("from,to,language,weight\na,b,nan,nan")
+    assert [(edge["language"], edge["weight"]) for edge in graph.edges()] == [("nan", "")]
+
+
+def test_dashes_may_stand_for_a_missing_name():
+    assert edge_texts(read_text("from,to,km\na,b,1\nb,--,2")) == ["a -- b", "b -- --"]
+    assert edge_texts(read_text("a b x\nb c y\nc -- a")) == ["a -- b: x", "b -- c: y", "c -- a"]
+
+
+@pytest.mark.parametrize("keys", ["xy", "xx"])
+def test_a_key_is_data_where_the_edges_use_names(keys):
+    nodes = [{"name": name, "key": key} for name, key in zip("ab", keys, strict=True)]
+    text = json.dumps({"nodes": nodes, "links": [{"source": "a", "target": "b"}]})
+    assert edge_texts(read_text(text)) == ["a -- b"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '<graphml><graph edgedefault="both"><edge source="a" target="a"/></graph></graphml>',
+        'graph [ node [ id "a" ] edge [ source "a" target "a" directed "both" ] ]',
+        '{"options": {"type": "both"}, "nodes": [{"id": "a"}], "links": [{"source": "a", "target": "a"}]}',
+    ],
+)
+def test_a_direction_that_says_neither_is_named(text):
+    with pytest.warns(UserWarning, match="not 'both'; it is ignored"):
+        assert edge_texts(read_text(text)) == ["a -- a"]
+
+
+def test_ids_and_indices_may_be_mixed():
+    text = json.dumps({"nodes": [{"id": "a"}, {"id": 5}], "links": [{"source": 0, "target": 5}]})
+    with pytest.warns(UserWarning, match="others are read as indices"):
+        assert edge_texts(read_text(text)) == ["a -- 5"]

@@ -147,7 +147,6 @@ def test_gexf(declaration, name):
     [
         ("<graphml><graph><hyperedge><endpoint/></hyperedge></graph></graphml>", 'has no "node"'),
         ('<graphml><graph><edge id="e" source="a"/></graph></graphml>', '<edge id="e" .* has no "target"'),
-        ('<graphml><graph edgedefault="both"/></graphml>', "edgedefault"),
         ('<gexf><graph><node id="a" pid="b"/><node id="b" pid="a"/></graph></gexf>', "lies in itself"),
         ('<gexf><graph><node id="a" pid="b"/></graph></gexf>', "'b' of 'a' is not among the nodes"),
     ],

@@ -80,13 +80,6 @@ def test_buses_slices_and_constants():
     assert found["0 > c.D"].head["label"].endswith("{<Y>Y}}")
 
 
-def test_only_the_wire_from_a_register_into_its_loop_runs_back():
-    cells = {"r": cell("$dff", D=[3], Q=[2]), "n": cell("$not", A=[2], Y=[3]), "o": cell("$not", A=[2])}
-    graph = read_module(cells=cells)
-    back = [name for name, edge in wires(graph).items() if edge["constraint"] == "false"]
-    assert back == ["r.Q > n.A"]
-
-
 def bits_of(text, signals):
     name, high, low = re.fullmatch(r"(.*?)(?:\[(\d+):?(\d+)?\])?", text).groups()
     places = range(int(low or high), int(high) + 1) if high else range(len(signals[name]))
