@@ -21,6 +21,18 @@ def parse_json(text: str) -> Any:
     try:
         return json.loads(_NUMBER_COMMENT.sub("", text) if '"models"' in text else text, strict=False)
     except json.JSONDecodeError as error:
-        raise BadInput(f"syntax error in line {error.lineno}: {error.msg}") from None
+        raise BadInput(f"syntax error in line {error.lineno}: {_cause(error)}") from None
     except ValueError:
         raise BadInput("a number has too many digits") from None
+
+
+def _cause(error: json.JSONDecodeError) -> str:
+    """Python's own message says only what it has expected."""
+    before, rest = error.doc[: error.pos].rstrip(), error.doc[error.pos : error.pos + 3]
+    if rest.startswith("```"):
+        return "remove the ``` of Markdown"
+    if rest.startswith(("//", "/*", "#")):
+        return "JSON has no comments"
+    if before.endswith(",") and rest.startswith(("]", "}")):
+        return f"remove the comma before this {rest[0]}"
+    return error.msg
