@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Coordinates for a linkage: a trial drawing scaled up, then shortened along x and y in turn.
 
 Each pass holds one coordinate still and finds the best values of the other, under constraints

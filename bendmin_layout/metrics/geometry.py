@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """From a shape to the coordinates of nodes, routes and labels."""
 
 from __future__ import annotations

@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """A shape as a mechanism: rigid joints, connected by wires that can stretch.
 
 A joint is a rectangle: a node, a crossing, a bend or an edge label. A wire is one straight segment

@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Half-edge embeddings.
 
 Edge ``e`` has the darts ``2e`` and ``2e + 1``, so ``d ^ 1`` is the reverse of dart ``d``, and

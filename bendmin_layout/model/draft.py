@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """The shape of one connected graph, on integer darts."""
 
 from __future__ import annotations
@@ -54,22 +55,11 @@ class Draft:
 
     def headings(self, tail: Sequence[int]) -> dict[int, int]:
         """The direction in which each dart leaves, in right angles counter-clockwise from some dart's."""
-        rotation, angles, turns = self.rotation, self.angles, self.turns
-        headings: dict[int, int] = {}
-        pending = [] if self.outer is None else [(self.outer, 0)]
-        for first, heading in pending:
-            if first in headings:
-                continue
-            ring = rotation[tail[first]]
-            start = ring.index(first)
-            for dart in ring[start:] + ring[:start]:
-                headings[dart] = heading & 3
-                if dart ^ 1 not in headings:
-                    pending.append(
-                        (dart ^ 1, heading + 2 + (sum(self.turns_along(dart)) if dart >> 1 in turns else 0))
-                    )
-                heading += angles[dart]
-        return headings
+        return (
+            {}
+            if self.outer is None
+            else _find_headings(self.rotation, self.angles, self.turns, tail, self.outer)
+        )
 
     def mirrored(self) -> Draft:
         # A corner is named after the dart before it, which becomes the one after it.
@@ -86,3 +76,29 @@ class Draft:
 
     def bends(self, weight: Sequence[int]) -> int:
         return sum(weight[edge] * len(turns) for edge, turns in self.turns.items())
+
+
+def _find_headings(
+    rotation: Rotation,
+    angles: dict[int, int],
+    turns: dict[int, tuple[int, ...]],
+    tail: Sequence[int],
+    outer: int,
+) -> dict[int, int]:
+    headings: dict[int, int] = {}
+    pending = [(outer, 0)]
+    for first, heading in pending:
+        if first in headings:
+            continue
+        ring = rotation[tail[first]]
+        at = ring.index(first)
+        for _ in range(len(ring)):
+            dart = ring[at - len(ring)]
+            headings[dart] = heading & 3
+            if dart ^ 1 not in headings:
+                onward = heading + 2
+                for turn in turns.get(dart >> 1, ()):
+                    onward += -turn if dart & 1 else turn
+                pending.append((dart ^ 1, onward & 3))
+            heading, at = heading + angles[dart], at + 1
+    return headings

@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Components, hanging trees, blocks and the block-cut tree of a multigraph."""
 
 from __future__ import annotations
@@ -20,7 +21,8 @@ def find_components(tail: Sequence[int], vertex_count: int) -> list[Rotation]:
             members = [start]
             for vertex in members:
                 for dart in darts_at[vertex]:
-                    if not seen[head := tail[dart ^ 1]]:
+                    head = tail[dart ^ 1]
+                    if not seen[head]:
                         seen[head] = True
                         members.append(head)
             components.append({vertex: darts_at[vertex] for vertex in members})

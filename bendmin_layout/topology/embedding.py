@@ -1,12 +1,12 @@
+# cython: wraparound=True
 """Planar embeddings of blocks, and the contraction of their chains."""
 
 from __future__ import annotations
 
 from collections.abc import Container, Sequence
 
-import networkx as nx
-
 from ..model.darts import Rotation
+from .planarity import planar_rotation
 
 
 class Contraction:
@@ -58,22 +58,18 @@ def embed_block(tail: Sequence[int], darts_at: Rotation) -> Rotation | None:
     if all(len(ring) <= 2 for ring in darts_at.values()):
         return darts_at
     small = Contraction(tail, darts_at)
+    number = {vertex: index for index, vertex in enumerate(small.rotation)}
     parallel: dict[tuple[int, int], list[int]] = {}
     for dart, vertex in enumerate(small.tail):
-        parallel.setdefault((vertex, small.tail[dart ^ 1]), []).append(dart)
-    neighbours: dict[int, list[int]] = {vertex: [] for vertex in small.rotation}
-    for vertex, other in parallel:
-        neighbours[vertex].append(other)
-    if any(len(others) > 2 for others in neighbours.values()):
-        _, embedding = nx.check_planarity(nx.Graph(pair for pair in parallel if pair[0] < pair[1]))
-        if not isinstance(embedding, nx.PlanarEmbedding):
-            return None
-        neighbours = {vertex: list(embedding.neighbors_cw_order(vertex)) for vertex in neighbours}
+        if vertex < (head := small.tail[dart ^ 1]):
+            parallel.setdefault((vertex, head), []).append(dart)
+    rings = planar_rotation([number[vertex] for pair in parallel for vertex in pair], len(number))
+    if rings is None:
+        return None
+    stands_for = [side for darts in parallel.values() for side in (darts, [dart ^ 1 for dart in darts[::-1]])]
     return small.expand(
         {
-            vertex: [
-                dart for other in others for dart in parallel[vertex, other][:: 1 if vertex < other else -1]
-            ]
-            for vertex, others in neighbours.items()
+            vertex: [dart for each in rings[index] for dart in stands_for[each]]
+            for vertex, index in number.items()
         }
     )

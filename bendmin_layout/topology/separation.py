@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Separation pairs of a plane block, read off its faces.
 
 Two vertices separate a plane biconnected graph just if a closed curve through two faces meets the

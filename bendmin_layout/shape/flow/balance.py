@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Where a chain of degree-2 vertices should turn.
 
 The flow says only how often. If every segment had length 1, the walk around a face would miss its

@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Lemma 1: the fewest bends for one embedding, by Tamassia's flow.
 
 Flow is left turns, of which an inner face needs 4 and the outer face -4. Every corner starts as a
@@ -11,7 +12,6 @@ network cannot stop an edge from forking both ways at once, or a corner from clo
 
 from __future__ import annotations
 
-import copy
 import random
 from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
@@ -112,7 +112,11 @@ class ShapeNetwork:
 
     def with_outer(self, outer: int) -> ShapeNetwork:
         """A copy with another outer face, which `solve` reaches by a warm restart."""
-        twin = copy.copy(self)
+        twin = ShapeNetwork.__new__(ShapeNetwork)
+        twin._tail, twin._weight, twin._rotation = self._tail, self._weight, self._rotation
+        twin._fixed, twin._given_forks, twin._offset = self._fixed, self._given_forks, self._offset
+        twin._graph, twin._face_of, twin._widening = self._graph, self._face_of, self._widening
+        twin._fork_arcs, twin._wide_closings = self._fork_arcs, self._wide_closings
         twin.outer, twin._flow = outer, self._flow.copy()
         twin._flow.add_supply(self._face(self.outer), -8)
         twin._flow.add_supply(self._face(outer), 8)
@@ -187,7 +191,7 @@ class ShapeNetwork:
         return _once(self._weight[self._graph.first_dart(dart) >> 1] * _BEND + surcharge)
 
     def _add_vertex(self, ring: list[int], pendants: Sequence[int], is_hub: bool) -> None:
-        flow, face_of, first_dart = self._flow, self._face_of, self._graph.first_dart
+        flow, face_of, graph = self._flow, self._face_of, self._graph
         vertex = collector = flow.add_node(len(ring) - 4)
         if is_hub and pendants:
             # Each right angle added to a corner is a free side, which saves a pendant its bend.
@@ -196,8 +200,8 @@ class ShapeNetwork:
             self._offset += len(pendants)
         outer = self._face(self.outer)
         for dart in ring:
-            if self._fixed.angles and first_dart(dart) in self._fixed.angles:
-                curve = pinned(self._fixed.angles[first_dart(dart)] - 1)
+            if self._fixed.angles and graph.first_dart(dart) in self._fixed.angles:
+                curve = pinned(self._fixed.angles[graph.first_dart(dart)] - 1)
             elif pendants and face_of[dart] == outer:
                 curve = _widen_for(tuple(min(size, _TREE_OUTSIDE) for size in pendants[:3]))
             else:
@@ -216,18 +220,22 @@ class ShapeNetwork:
             closing = flow.add_arc(vertex, corner, _TWICE if has_pendants else UNIT)
             if has_pendants:
                 self._wide_closings[closing] = self._widening[dart]
-            for forking, turn, face in ((dart, RIGHT, dart ^ 1), (following, LEFT, following)):
-                curve = self._fork_curve(forking, _FORK)
-                self._fork_arcs[turn][forking] = flow.add_arc(corner, self._face_of[face], curve)
+            self._offer_fork(corner, dart, RIGHT, dart ^ 1)
+            self._offer_fork(corner, following, LEFT, following)
+
+    def _offer_fork(self, corner: int, dart: int, turn: int, side: int) -> None:
+        self._fork_arcs[turn][dart] = self._flow.add_arc(
+            corner, self._face_of[side], self._fork_curve(dart, _FORK)
+        )
 
     def _pin_forks(self, vertex: int, ring: list[int], forks: Mapping[int, int]) -> None:
-        flow, first_dart = self._flow, self._graph.first_dart
+        flow, graph = self._flow, self._graph
         for dart, following in pairwise([*ring, ring[0]]):
-            turn = forks.get(first_dart(dart))
+            turn = forks.get(graph.first_dart(dart))
             if turn is not None:
-                self._offset += self._weight[first_dart(dart) >> 1]
+                self._offset += self._weight[graph.first_dart(dart) >> 1]
                 flow.add_arc(vertex, self._face_of[dart if turn == LEFT else dart ^ 1], pinned(1))
-            if turn == RIGHT and forks.get(first_dart(following)) == LEFT:
+            if turn == RIGHT and forks.get(graph.first_dart(following)) == LEFT:
                 flow.set_curve(self._widening[dart], _AROUND_A_MIDDLE)
 
     def _spread_turns(self, draft: Draft, chain: list[int], turns: int) -> None:

@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Putting the hanging trees back.
 
 A tree costs no bend but one for each edge that finds no side of its own at a hub. So its shape is
@@ -81,7 +82,8 @@ class Forest:
             if weight[entry >> 1] < weight[darts[3] >> 1]:
                 # The four heaviest bundles go straight, even if the one to the parent is not among them.
                 next(f for side in sides for f in (side.lefts, side.rights) if darts[3] in f).remove(darts[3])
-                sides[_BACK] = Side([entry], darts[3])
+                sides[_BACK] = Side(darts[3])
+                sides[_BACK].rights.append(entry)
                 self._has_forking_entry = True
             write_sides(self._inside, vertex, sides)
 

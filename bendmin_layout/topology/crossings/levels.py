@@ -1,3 +1,4 @@
+# cython: wraparound=True
 """Contract a graph level by level, and carry a drawing along when the contractions are undone.
 
 Clusters follow short cycles and heavy edges, so the coarse levels show the overall shape of the
