@@ -19,7 +19,7 @@ from .linkage import Course, Linkage, build_linkage
 from .packing import pack
 from .ports import Ports, place_ports
 from .ruler import Ruler
-from .trial.comparison import Trial
+from .trial.comparison import with_lengths
 
 
 @dataclass
@@ -136,8 +136,7 @@ def find_geometry(shape: Shape, request: Request, clock: Clock) -> Geometry:
 
 
 def _place_component(wiring: Wiring, draft: Draft, request: Request, ruler: Ruler, clock: Clock) -> _Part:
-    if draft.outer is not None and not draft.lengths:
-        draft = Trial(wiring, draft, {}).draft()
+    draft = with_lengths(wiring, draft)
     headings = {} if draft.outer is None else find_headings(wiring, draft, request.leaning)
     ports = place_ports(wiring, draft, headings, request, ruler)
     linkage = build_linkage(wiring, draft, headings, ports, request.labels, ruler)

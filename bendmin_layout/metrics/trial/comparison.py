@@ -56,6 +56,11 @@ class Trial:
         self.sprawl: float = length + _AREA_SHARE * bulk(width, height)
 
 
+def with_lengths(wiring: Wiring, draft: Draft) -> Draft:
+    """The same shape, drawn if it has not been yet."""
+    return draft if draft.outer is None or draft.lengths else Trial(wiring, draft, {}).draft()
+
+
 def _movable(wiring: Wiring, draft: Draft, trees: Rotation) -> Rotation:
     """A tree's first edge has to stay, if it is the middle between forks that stay."""
     movable = dict(trees)
