@@ -32,7 +32,9 @@ def measure(text: object, keywords: Mapping[str, Any], font_size: float, owner: 
     )
     lines, width, height = str(text).split("\n"), 0.0, 0.0
     for line in lines:
-        is_math = rcParams["text.parse_math"] and is_math_text(line)
+        is_math: Any = (
+            "TeX" if rcParams["text.usetex"] else rcParams["text.parse_math"] and is_math_text(line)
+        )
         extent = text_to_path.get_text_width_height_descent(line, font, is_math)
         width, height = (
             max(width, extent[0]),
