@@ -15,7 +15,7 @@ from numpy.typing import ArrayLike
 from .arguments.bars import Stretch
 from .arguments.clusters import Clusters
 from .arguments.embedding import read_fixed_shape
-from .arguments.fixed import Fixed
+from .arguments.fixed import Fixed, natural_spacing
 from .arguments.labels import EndLabelSize, LabelSize
 from .arguments.nets import Nets
 from .arguments.ports import Ports
@@ -73,7 +73,8 @@ def orthogonal_layout(
     weight, aspect_ratio, nets, stretch
         Likewise.
     fixed : collection of nodes, optional
-        They stay exactly at their `pos`. Then `scale` and `center` are not used.
+        They stay exactly at their `pos`. Then `scale` and `center` are not used, and the others keep
+        about the distances that these have.
     scale : number or None
         The positions reach this far from `center`. None keeps the grid coordinates.
     center : pair of numbers, optional
@@ -122,6 +123,9 @@ def orthogonal_layout(
         stretch=stretch,
         fixed=fixed,
     )
+    if places := list(request.constraints.fixed.values()):
+        spacing = natural_spacing(places, len(graph.nodes))
+        request = replace(request, spacing=spacing, edge_spacing=spacing)
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
     with few_full_passes():
         points = np.array(list(draw(graph, request, terms, {}, pos).pos.values()))

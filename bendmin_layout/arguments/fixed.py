@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from heapq import heappop, heappush
+from math import sqrt
 from typing import Any, TypeAlias
 
 from ..model.constraints import Constraints
@@ -16,6 +17,7 @@ Fixed: TypeAlias = "Iterable[Hashable] | None"
 
 # Boxes that were meant to touch may overlap by this share of their size.
 _ROUNDING = 1e-9
+_SAMPLE = 24
 
 
 def read_fixed(lookup: Lookup, fixed: Fixed, places: Mapping[Any, Any], spacing: float) -> dict[int, Point]:
@@ -36,6 +38,17 @@ def read_fixed(lookup: Lookup, fixed: Fixed, places: Mapping[Any, Any], spacing:
                     f"node {node!r} is fixed more than {WIDEST_RATIO:g} times the spacing from the origin"
                 )
     return dict(sorted(found.items()))
+
+
+def natural_spacing(places: Sequence[Point], node_count: int) -> float:
+    """For a caller who cannot name a spacing: that of the fixed places, or less if many are to join them."""
+    sample = places[:: 1 + len(places) // _SAMPLE]
+    nearest = [
+        min((max(abs(x - a), abs(y - b)) for a, b in places if (a, b) != (x, y)), default=1)
+        for x, y in sample
+    ]
+    spacing = sorted(nearest)[(len(nearest) - 1) // 2]
+    return spacing if 2 * len(places) > node_count else min(1, spacing * sqrt(len(places) / node_count))
 
 
 def check_places(names: Sequence[Hashable], constraints: Constraints, sizes: Sequence[Size] | None) -> None:

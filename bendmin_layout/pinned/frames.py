@@ -1,4 +1,4 @@
-"""The borders of the clusters. They are wide while the edges are routed, and then close in on what they hold."""
+"""The borders of the clusters. They are wide during the routing, and then close in on what they hold."""
 
 from __future__ import annotations
 
@@ -76,7 +76,7 @@ class Frames:
         self.boxes[group] = padded(self.least[group], spare)
 
     def _limits(self, group: int, wanted: list[int], within: int) -> Iterator[tuple[int, int, int]]:
-        """For each neighbour, the side that faces it, the room between their hulls, and how much both need."""
+        """For each neighbour, the side that faces it, the room between the hulls, and what both need."""
         site, hull, parent = self._site, self._hulls[group], self._groups[group].parent
         if parent is not None:
             for side, margin in enumerate(site.margins(parent)):

@@ -105,7 +105,7 @@ class _Stretch:
 
 
 def _rising(samples: list[tuple[int, int]]) -> list[tuple[int, int]]:
-    """Isotonic regression by pooling adjacent violators. A pool takes its median, so that one sample is met."""
+    """Isotonic regression by pooling adjacent violators. A pool takes its median, which meets a sample."""
     pools: list[tuple[int, int, list[int]]] = []
     for at, shift in sorted(samples):
         low, shifts = at, [shift]

@@ -15,7 +15,7 @@ from .links import Link, corners_only, walks_of
 from .rings import rings
 from .router.board import LABEL, RESERVED, WIRE
 from .router.search import Path
-from .wires import Wires
+from .wires import TIGHT, Wires
 
 Offer = tuple[float, Dot]
 """A price, and a place for the centre."""
@@ -27,6 +27,7 @@ _PLACES_PER_SEGMENT = 9
 
 def place_labels(wires: Wires, frames: Frames) -> dict[Spot, Box]:
     site, placer = wires.site, _Placer(wires)
+    cheap, wires.prices.near_wire = wires.prices.near_wire, TIGHT
     for group, about in enumerate(site.constraints.groups):
         if about.title:
             placer.title(group, about.title, frames)
@@ -38,6 +39,7 @@ def place_labels(wires: Wires, frames: Frames) -> dict[Spot, Box]:
             placer.beside_node(number, label.size)
         else:
             placer.beside_edge((kind, number), label.size, link_of[number >> (kind == "end")])
+    wires.prices.near_wire = cheap
     return placer.boxes
 
 

@@ -38,6 +38,8 @@ class Link:
     branches: list[Branch] = field(default_factory=list)
     items: list[list[int]] = field(default_factory=list)
     """Those of each branch, while it lies on the board."""
+    flaws: int = 0
+    """The price of its crossings and broken rules, when it was last routed or judged."""
     is_kept: bool = False
     """It has the route of an earlier drawing, and moves only to make room."""
     is_locked: bool = False
@@ -54,7 +56,7 @@ def end_keys(site: Site) -> list[Hashable]:
 
 
 def find_links(site: Site) -> list[Link]:
-    """Their first end is an edge's head, or where most edges of a net start."""
+    """The first end of a net is where most of its edges start."""
     constraints, keys, links = site.constraints, end_keys(site), list[Link]()
     for net in constraints.nets:
         darts = {keys[dart]: dart for edge in net.edges for dart in (2 * edge + 1, 2 * edge)}
@@ -64,9 +66,10 @@ def find_links(site: Site) -> list[Link]:
         links.append(Link(len(links), edges, [darts[key] for key in number], _weight(constraints, net.edges)))
     for dart in range(0, len(keys), 2):
         if keys[dart] == dart:
-            links.append(
-                Link(len(links), {dart >> 1: (1, 0)}, [dart + 1, dart], _weight(constraints, [dart >> 1]))
-            )
+            # A search that starts in the crowd knows the price of that early, and so tries far fewer ways.
+            tail = int(len(site.darts_at[site.tail[dart]]) >= len(site.darts_at[site.tail[dart + 1]]))
+            edge, darts = dart >> 1, [dart + tail, dart + 1 - tail]
+            links.append(Link(len(links), {edge: (tail, 1 - tail)}, darts, _weight(constraints, [edge])))
     return links
 
 

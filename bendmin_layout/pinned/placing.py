@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import chain, islice, pairwise, permutations
 
 from ..model.clock import Clock
 from .boxes import Box, Dot, box_around, centre_of, grown, half_of, hull_of, moved
 from .guide import Guide
+from .rerouting import route_all
 from .rings import rings
 from .router.board import WIRE
 from .router.raster import BARRED
+from .router.search import Path
 from .site import Site
-from .wires import BEND, QUICK, Wires
+from .wires import BEND, CAREFUL, Wires
 
 # In bends.
-_AGAINST_THE_FLOW, _OFF_ITS_LEVEL, _ON_A_WIRE, _STEP, _STEP_FROM_WISH = 30, 20, 2.5, 1 / 6, 1 / 3
+_AGAINST_THE_FLOW, _OFF_ITS_LEVEL, _ON_A_WIRE, _STEP, _STEP_FROM_WISH = 30, 20, 6, 1 / 6, 1 / 3
 # The shares of the spacing to settle for, where a cluster is hemmed in.
 _SHARES = 1, 1 / 2, 1 / 8, 1 / 64
-_MOST_NEIGHBOURS, _NEAR_PLACES, _FAR_PLACES, _TRIALS = 5, 48, 6000, 10
+_MOST_NEIGHBOURS, _NEAR_PLACES, _FAR_PLACES, _TRIALS = 5, 80, 6000, 32
 _WORK = 20_000_000
 
 
@@ -61,7 +63,7 @@ class Placer:
                     self._orders.setdefault(a, []).append((b, -steps))
 
     def place_all(self) -> None:
-        """The deepest clusters come first, before anything hems them in. One with no fixed node moves as a whole."""
+        """The deepest clusters first, before anything hems them in. One with no fixed node is a block."""
         site, anchored = self._site, set(self._site.hulls)
         blocks: dict[int, list[int]] = {}
         things = []
@@ -80,11 +82,19 @@ class Placer:
             else:
                 self._place_block(block, blocks[block])
 
-    def improve(self, wires: Wires, clock: Clock) -> None:
+    def improve(self, wires: Wires, earlier: Mapping[int, Path], clock: Clock) -> None:
         """Try other places for the nodes that the guide did not settle, at the price of their true routes."""
+        # The other edges run as if these nodes were not there, so that it shows where one is in their way.
+        for node in self._unsettled:
+            wires.hide_node(node)
+        others = [link for link in wires.links if not any(end.node in self._unsettled for end in link.ends)]
+        route_all(wires, others, earlier)
+        for node in self._unsettled:
+            wires.move_node(node, self._site.boxes[node])
+        route_all(wires, wires.links, {})
         limit = wires.router.work + _WORK
         for node in [*self._unsettled] * min(2, len(self._unsettled)):
-            if node not in self._site.constraints.bars and wires.links_at[node]:
+            if node not in self._site.constraints.bars:
                 if wires.router.work > limit or clock.expired():
                     return
                 self._try_places(wires, node)
@@ -159,7 +169,7 @@ class Placer:
         home, half = site.constraints.home.get(node), self._halves[node]
         others = (box_around(dot, half) for dot in self._candidates(node))
         boxes = [old, *islice((box for box in others if box != old and site.fits(box, home, node)), _TRIALS)]
-        least, best, kept = 1e30, old, [wires.lift(link) for link in links]
+        least, best, kept = float(BARRED), old, [wires.lift(link) for link in links]
         for box in boxes:
             wires.move_node(node, box)
             covered = {
@@ -167,9 +177,9 @@ class Placer:
             }
             price = BEND * (self._apart_from_edges(node, centre_of(box)) + _ON_A_WIRE * len(covered))
             for link in links:
-                price += wires.route(link, QUICK) if price < least else BARRED
+                price += wires.route(link, CAREFUL, limit=int(least - price)) if price < least else BARRED
             branches = [wires.lift(link) for link in links]
-            if price < min(least, BARRED):
+            if price < least:
                 least, best, kept = price - 1, box, branches
         wires.move_node(node, best)
         site.put(node, best)

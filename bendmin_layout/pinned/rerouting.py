@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from ..model.clock import Clock
 from ..topology.crossings.planar_map import MAX_CROSSINGS
 from .links import Link
+from .router.raster import BARRED
 from .router.search import Path
 from .spreading import spread
-from .wires import BEND, CAREFUL, QUICK, Wires
+from .wires import BEND, CAREFUL, QUICK, TIGHT, Wires
 
-# In the router's units of work, for a whole graph and for each of its links.
-_WORK, _WORK_PER_LINK = 3_000_000, 25_000
+# In the router's units of work. A large graph gets little for each link, and spends it on the worst.
+_WORK_PER_LINK, _FEW = 40_000, 30
+_MOST_WORK, _WORK_PER_LINK_BEYOND = 3_000_000, 200
 _PASSES, _LAST_PASSES = 12, 4
 _MOST_RIPPED = 4
 # A gain below this is no reason for another pass.
@@ -20,12 +22,12 @@ _WORTHWHILE = BEND // 2
 _LINKS_BETWEEN_COUNTS = 8
 
 
-def route_all(wires: Wires, earlier: Mapping[int, Path]) -> None:
+def route_all(wires: Wires, links: Sequence[Link], earlier: Mapping[int, Path]) -> None:
     """Earlier routes that still hold come first, then heavy links, then short ones."""
-    for link in wires.links if earlier else ():
+    for link in links if earlier else ():
         if len(link.ends) == 2 and (route := earlier.get(next(iter(link.edges)))):
             wires.keep(link, route)
-    waiting = [link for link in wires.links if not link.branches]
+    waiting = [link for link in links if not link.branches]
     waiting.sort(key=lambda link: (-link.weight, _fewest_bends(link), _reach(link)))
     crossings = 0
     for index, link in enumerate(waiting):
@@ -41,55 +43,56 @@ def route_all(wires: Wires, earlier: Mapping[int, Path]) -> None:
 
 
 def improve(wires: Wires, clock: Clock, effort: float) -> None:
-    """At first wires may squeeze between others, as spreading makes room. Then what is still tight moves out."""
-    work = effort * (_WORK + _WORK_PER_LINK * len(wires.links))
-    prices, cheap = wires.prices, wires.prices.near_wire
-    spread(wires)
-    _rip_up(wires, clock, work, round(effort * _PASSES), cheap)
-    prices.near_wire = 9 * BEND
-    _rip_up(wires, clock, work / 3, round(effort * _LAST_PASSES), prices.near_wire)
+    """Wires may squeeze between others, as spreading makes room. What stays tight then moves out."""
+    count, prices, cheap = len(wires.links), wires.prices, wires.prices.near_wire
+    work = effort * min(_WORK_PER_LINK * (count + _FEW), _MOST_WORK + _WORK_PER_LINK_BEYOND * count)
+    spread(wires, [link for link in wires.links if link.flaws or not _is_straight_and_centred(link)])
+    links = [link for link in wires.links if not (link.is_kept or link.is_locked)]
+    _rip_up(wires, links, clock, work, round(effort * _PASSES))
+    crossing, prices.crossing, prices.near_wire = prices.crossing, 0, TIGHT
+    tight = [link for link in links if link.flaws >= cheap and _judge(wires, link) >= TIGHT]
+    prices.crossing = crossing
+    _rip_up(wires, tight, clock, work / 3, round(effort * _LAST_PASSES))
     prices.near_wire = cheap
 
 
-def _rip_up(wires: Wires, clock: Clock, work: float, passes: int, flaw: int) -> None:
-    """Work on the links that have a flaw of this price. At the low price, also on those with spare bends."""
-    limit, is_loose = wires.router.work + work, flaw < BEND
-    links = [link for link in wires.links if not (link.is_kept or link.is_locked)]
-    failures, is_spread = dict.fromkeys(links, 0), True
+def _rip_up(wires: Wires, links: list[Link], clock: Clock, work: float, passes: int) -> None:
+    """The worst links come first. After the first pass, each takes some others along."""
+    limit, changed = wires.router.work + work, dict[Link, None]()
+    failures = dict.fromkeys(links, 0)
     for number in range(passes):
-        has_gained, troubled = False, []
-        for link in links:
-            if wires.router.work > limit:
-                break
-            flaws = _flaws(wires, link, is_loose)
-            if flaws < flaw and not (is_loose and _bends(link) > _fewest_bends(link)):
-                continue
-            troubled.append(link)
-            if failures[link] > (passes // 2 if flaws >= BEND else passes // 4):
-                continue
-            if clock.expired():
-                limit = 0
-                break
-            if _reroute(wires, _company(wires, link) if number else [link]) > _WORTHWHILE:
-                has_gained, failures[link] = True, 0
-            else:
-                failures[link] += 1
-            is_spread = False
-        links = troubled
-        if has_gained and number in (0, 3):
-            spread(wires)
-            is_spread = True
-    if not is_spread:
-        spread(wires)
+        links = [link for link in links if failures[link] < _patience(link, passes)]
+        for link in sorted(links, key=lambda link: -link.flaws):
+            if wires.router.work > limit or clock.expired():
+                spread(wires, changed)
+                return
+            company = _company(wires, link) if number else [link]
+            gain = _reroute(wires, company)
+            failures[link] = 0 if gain > _WORTHWHILE else failures[link] + 1
+            changed.update(dict.fromkeys(company if gain >= 0 else ()))
+        if number in (0, 3, passes - 1):
+            spread(wires, changed)
+            changed.clear()
 
 
-def _flaws(wires: Wires, link: Link, counts_crossings: bool) -> int:
-    crossing = wires.prices.crossing
-    wires.prices.crossing *= counts_crossings
-    branches, _, flaws = wires.lift_and_judge(link)
-    wires.lay(link, branches)
-    wires.prices.crossing = crossing
-    return flaws
+def _patience(link: Link, passes: int) -> int:
+    """How many vain attempts in a row a link is worth."""
+    if link.flaws >= BEND:
+        return 1 + passes // 2
+    return 1 + passes // 4 if _bends(link) > _fewest_bends(link) else 0
+
+
+def _judge(wires: Wires, link: Link) -> int:
+    wires.lay(link, wires.lift_and_judge(link)[0])
+    return link.flaws
+
+
+def _is_straight_and_centred(link: Link) -> bool:
+    path = link.branches[0][1]
+    across = int(path[0][1] == path[1][1])
+    return len(path) == len(link.ends) == 2 and all(
+        end.middle(across) == path[0][across] for end in link.ends
+    )
 
 
 def _company(wires: Wires, link: Link) -> list[Link]:
@@ -103,19 +106,19 @@ def _company(wires: Wires, link: Link) -> list[Link]:
 
 
 def _reroute(wires: Wires, links: list[Link]) -> int:
-    """Route them anew in this order, and undo that if it is worse. Returns the gain."""
-    lifted = [wires.lift_and_judge(link) for link in links]
-    gain = sum(price for _, price, _ in lifted)
+    """Route them anew in this order. Returns the gain, or -1 if there was a loss and all is as before."""
+    lifted = [(*wires.lift_and_judge(link), link.flaws) for link in links]
+    gain = min(sum(price for _, price, _ in lifted), BARRED - 1)
     for link, (branches, _, flaws) in zip(links, lifted, strict=True):
-        gain -= wires.route(
-            link, CAREFUL if flaws >= BEND or link is not links[0] else QUICK, branches, vary=True
-        )
-        if gain < 0 or not link.branches:
+        effort = CAREFUL if flaws >= BEND or link is not links[0] else QUICK
+        gain -= wires.route(link, effort, branches, vary=True, limit=gain + 1)
+        if gain < 0:
             for each in links:
                 wires.lift(each)
-            for each, (branches, _, _) in zip(links, lifted, strict=True):
+            for each, (branches, _, flaws) in zip(links, lifted, strict=True):
+                each.flaws = flaws
                 wires.lay(each, branches)
-            return 0
+            return -1
     return gain
 
 

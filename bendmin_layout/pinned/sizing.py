@@ -58,7 +58,7 @@ def _grow_point(site: Site, node: int, half: Dot) -> Dot:
 
 
 def grow_bars(site: Site, halves: list[Dot]) -> None:
-    """Each reaches for the neighbours on its flanks, as far as there is room. A fixed one keeps its centre."""
+    """Each reaches for the neighbours on its flanks, if there is room. A fixed one keeps its centre."""
     for node in sorted(site.constraints.bars):
         home, overhang = site.constraints.home.get(node), site.gap >> 1
         axis, places = _across_from(site, node, halves[node])

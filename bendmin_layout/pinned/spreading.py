@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 
 from ..metrics.visibility import Skyline
+from .boxes import grown, hull_of
 from .links import Link
-from .router.board import End
+from .router.board import WIRE, End
 from .router.channels import Channels
 from .wires import Wires
+
+# With fewer links to move than one in so many, it pays to leave the far ones out.
+_FEW_OF_ALL = 8
 
 
 @dataclass(slots=True)
@@ -33,11 +37,21 @@ class _Run:
     """The points on it: a link, a branch and an index."""
 
 
-def spread(wires: Wires) -> None:
+def spread(wires: Wires, links: Collection[Link]) -> None:
+    """Move these links, and those beside them or at their nodes."""
+    loose = near = set(wires.links)
+    if _FEW_OF_ALL * len(links) < len(wires.links):
+        loose = {
+            other
+            for node in {end.node for link in links for end in link.ends}
+            for other in wires.links_at[node]
+        }
+        loose.update(other for link in links if link.flaws for other in wires.met_by(link, wires.site.gap))
+        near = loose.union(*(_within_reach(wires, link) for link in loose))
     moved: dict[Link, None] = {}
-    for axis in (0, 1):
-        runs = _runs(wires.links, axis)
-        channels = _channels(wires, runs, axis)
+    for axis in (0, 1) if links else ():
+        runs = _runs(sorted(near, key=lambda link: link.number), axis)
+        channels = _channels(wires, runs, axis, loose)
         channels.settle()
         for number, run in enumerate(runs):
             if (at := channels.place_of(number)) != run.at:
@@ -46,6 +60,14 @@ def spread(wires: Wires) -> None:
                     path[index] = (path[index][0], at) if axis else (at, path[index][1])
     for link in moved:
         wires.lay(link, wires.lift(link))
+
+
+def _within_reach(wires: Wires, link: Link) -> Iterator[Link]:
+    """Those that spreading could bring it near to."""
+    boxes = [wires.site.boxes[end.node] for end in link.ends]
+    boxes += ((*dot, *dot) for _, path in link.branches for dot in path[1:-1])
+    things = wires.board.meeting(*grown(hull_of(boxes), 3 * wires.site.gap))
+    return (wires.links[owner] for kind, owner in things if kind == WIRE)
 
 
 def _runs(links: list[Link], axis: int) -> list[_Run]:
@@ -94,6 +116,8 @@ def _pieces(link: Link, axis: int) -> Iterator[_Run]:
                 continue
             start, stop, way = one[along], other[along], 1 if one < other else -1
             before, after = path[max(index - 1, 0)][axis], path[min(index + 2, last + 1)][axis]
+            if branch and index == last:
+                after = link.ends[0].middle(axis)
             tracks = []
             if index == 0:
                 start += way
@@ -114,7 +138,7 @@ def _pieces(link: Link, axis: int) -> Iterator[_Run]:
             )
 
 
-def _channels(wires: Wires, runs: list[_Run], axis: int) -> Channels:
+def _channels(wires: Wires, runs: list[_Run], axis: int, loose: set[Link]) -> Channels:
     gap, channels = wires.site.gap, Channels(wires.board, axis, wires.site.gap, len(runs))
     sides = [{(end.node, is_high) for end, is_high in run.tracks} for run in runs]
     load = Counter(side for each in sides for side in each)
@@ -126,7 +150,7 @@ def _channels(wires: Wires, runs: list[_Run], axis: int) -> Channels:
         for end, is_high in run.tracks:
             is_alone = load[end.node, is_high] == 1 and end.node not in wires.site.constraints.bars
             channels.attach(number, end, is_alone or end.port >= 0 or run.links[0].weight > 1)
-        is_locked = any(link.is_locked for link in run.links)
+        is_locked = any(link.is_locked or link not in loose for link in run.links)
         if is_locked or any(link.is_kept for link in run.links):
             channels.rest(number, is_locked)
     facing = set(_facing(runs, 0))

@@ -16,6 +16,8 @@ from .router.search import Path, Router
 from .site import Site
 
 BEND = 60_000
+TIGHT = 9 * BEND
+"""The price of running near another wire, once spreading has had its chance."""
 # A bend is worth so many times the way from a node to the next.
 _STEPS_PER_BEND = 6
 # A new branch aims at the nearest of so many that were laid last.
@@ -30,8 +32,8 @@ class Effort(NamedTuple):
     lines: int
 
 
-QUICK, CAREFUL = Effort(1, 20), Effort(3, 60)
-_LAST_RESORTS = CAREFUL, Effort(1 << 20, 200), Effort(1 << 20, 700)
+QUICK, CAREFUL = Effort(1, 26), Effort(3, 32)
+_LAST_RESORTS = Effort(3, 80), Effort(1 << 20, 200), Effort(1 << 20, 700)
 
 
 class Wires:
@@ -57,10 +59,15 @@ class Wires:
     def move_node(self, node: int, box: Box) -> None:
         """The caller sees to the routes of its links."""
         self.site.boxes[node] = box
-        self.board.remove(self._nodes[node])
+        self.hide_node(node)
         self._nodes[node] = self.board.add(*box, NODE, node)
         for link in self.links_at[node]:
             self._ends.attach(link)
+
+    def hide_node(self, node: int) -> None:
+        """Take it off the board until it is moved."""
+        if node in self._nodes:
+            self.board.remove(self._nodes.pop(node))
 
     def set_frames(self, frames: Mapping[int, Box]) -> None:
         while self._borders:
@@ -88,29 +95,39 @@ class Wires:
                     )
                     self.board.tag(self.board.add(*box, RESERVED, -1), -1, -1, end.port, -1)
 
-    def route(self, link: Link, effort: Effort, known: Sequence[Branch] = (), vary: bool = False) -> int:
-        """Lay the link, and return its price. That is BARRED if there was no way, and then nothing is laid."""
-        link.branches, price = [], 0
+    def route(
+        self,
+        link: Link,
+        effort: Effort,
+        known: Sequence[Branch] = (),
+        vary: bool = False,
+        limit: int = BARRED,
+    ) -> int:
+        """Lay the link and return its price, or BARRED if there was no way below the limit."""
+        link.branches, link.flaws, price = [], 0, 0
         earlier = known[0][1] if len(known) == 1 else []
         for end in self._order(link, vary):
             if not link.branches:
                 goal = self._root(link, vary) if effort.margin <= CAREFUL.margin else link.ends[0]
             else:
                 goal = ink_near(_nearest(link.branches, (link.ends[end].middle(0), link.ends[end].middle(1))))
-            self._aim(link, end, goal)
             margin = min(effort.margin * self.step + 2 * self.site.gap, 1 << 52)
-            path = self.router.find(margin, effort.lines, earlier)
+            for start in _ways_out(link.ends[end], goal):
+                self._aim(link, end, goal, start)
+                if path := self.router.find(margin, effort.lines, earlier, limit - price):
+                    break
             if path is None:
                 self.lift(link)
                 return BARRED
             price += self.router.price
+            link.flaws += self.router.flaws
             link.branches.append((end, path))
             self._show(link, end, path)
         return price
 
     def route_somehow(self, link: Link) -> None:
         """Quickly, unless that finds no way or one that breaks a rule."""
-        if self.route(link, QUICK) < self.prices.near_border * (len(link.ends) - 1):
+        if self.route(link, QUICK) < BARRED and link.flaws < self.prices.near_border:
             return
         known = self.lift(link)
         if not any(self.route(link, effort, known) < BARRED for effort in _LAST_RESORTS):
@@ -153,17 +170,17 @@ class Wires:
         branches, link.branches = link.branches, []
         return branches
 
-    def lift_and_judge(self, link: Link) -> tuple[list[Branch], int, int]:
-        """Its branches, their price, and how much of that is for flaws."""
-        branches, price, flaws = list(link.branches), 0, 0
+    def lift_and_judge(self, link: Link) -> tuple[list[Branch], int]:
+        """Its branches and their price."""
+        branches, price, link.flaws = list(link.branches), 0, 0
         while link.branches:
             end, path = link.branches.pop()
             for item in link.items.pop():
                 self.board.remove(item)
             self._aim(link, end, ink_near(path[-1]) if link.branches else link.ends[0])
             price += self.router.price if self.router.judge(path) else BARRED
-            flaws += self.router.flaws
-        return branches, price, flaws
+            link.flaws += self.router.flaws
+        return branches, price
 
     def met_by(self, link: Link, within: int) -> list[Link]:
         """The other links that cross it or come this near, once for each two segments."""
@@ -201,14 +218,14 @@ class Wires:
 
         return with_sides(root, 1 << max(sides, key=faced))
 
-    def _aim(self, link: Link, end: int, goal: End) -> None:
+    def _aim(self, link: Link, end: int, goal: End, start: End | None = None) -> None:
         if self._borders:
             for group in self._entered:
                 self._raster.holds_goal[group] = 0
             self._entered = list(self._groups_of_goal(link, end))
             for group in self._entered:
                 self._raster.holds_goal[group] = 1
-        self.router.aim(link.number, link.ends[end], goal, link.backwards[end], link.weight)
+        self.router.aim(link.number, start or link.ends[end], goal, link.backwards[end], link.weight)
 
     def _groups_of_goal(self, link: Link, end: int) -> Iterator[int]:
         """A net passes a border once at most, so a branch stays on its side if the ink is there already."""
@@ -236,6 +253,13 @@ class Wires:
                 other = (root.node, root.port) if is_trunk and index == len(dots) - 2 else (-1, -1)
                 self.board.tag(item, one[0], other[0], one[1], other[1])
         link.items.append(items)
+
+
+def _ways_out(start: End, goal: End) -> Iterator[End]:
+    """A loop that may leave by any side can bar its own way back. Then each side is tried alone."""
+    yield start
+    if start.node == goal.node:
+        yield from (with_sides(start, 1 << side) for side in range(4) if start.sides >> side & 1)
 
 
 def _towards(dot: Dot, other: Dot) -> Dot:

@@ -65,7 +65,7 @@ def _draw(graph: IndexedGraph, request: Request, terms: Terms, saves_bends: bool
     wires.reserve_ports()
     if saves_bends:
         wires.prices.crossing, earlier = BEND // 50, {}
-    route_all(wires, earlier)
+    route_all(wires, wires.links, earlier)
     improve(wires, terms.clock, effort)
     trim_bars(wires, halves)
 
@@ -75,7 +75,7 @@ def _draw(graph: IndexedGraph, request: Request, terms: Terms, saves_bends: bool
         wires.set_frames(frames.boxes)
         improve(wires, terms.clock, effort / 3)
     elif labels:
-        spread(wires)
+        spread(wires, wires.links)
     return Picture(wires, frames.boxes, labels)
 
 
@@ -88,9 +88,7 @@ def _place_free_nodes(
     placer.place_all()
     if placer.has_doubts and not terms.clock.expired():
         grow_bars(site, halves)
-        wires = Wires(site, terms.rng)
-        route_all(wires, earlier)
-        placer.improve(wires, terms.clock.share(0.5))
+        placer.improve(Wires(site, terms.rng), earlier, terms.clock.share(0.5))
     return earlier if guide is None or placer.has_doubts else guide.routes() | earlier
 
 

@@ -8,6 +8,7 @@ import pytest
 import bendmin_layout as bl
 
 EDGE = "a", "b"
+ROW = {"a": (0, 0), "b": (1, 0), "c": (2, 0)}
 
 
 @pytest.mark.parametrize(
@@ -40,6 +41,28 @@ EDGE = "a", "b"
         ({"clusters": [bl.Cluster({"a"}, (1, -1))]}, "title_size of cluster 0"),
         ({"pos": {"a": (0, math.nan)}}, "pos of node 'a' must be two finite numbers"),
         ({"pos": {"a": (0, 1, 2)}}, "pos of node 'a'"),
+        ({"weight": {EDGE: -1}}, r"weight of edge \('a', 'b'\) must be finite and not negative"),
+        ({"weight": {EDGE: math.nan}}, r"weight of edge \('a', 'b'\)"),
+        ({"weight": {EDGE: math.inf}}, r"weight of edge \('a', 'b'\)"),
+        ({"weight": {("a", "c"): 2}}, r"weight names \('a', 'c'\)"),
+        ({"weight": "load"}, "attribute 'load'"),
+        *(
+            ({"aspect_ratio": bad}, "aspect_ratio must be")
+            for bad in (0, -1, math.inf, math.nan, "wide", True)
+        ),
+        ({"nets": {"p": [EDGE], "q": [EDGE]}}, r"edge \('a', 'b'\) is in two nets, 'p' and 'q'"),
+        ({"nets": [[("a", "c")]]}, r"net 0 names \('a', 'c'\), which is not an edge"),
+        ({"nets": {"p": [EDGE, ("b", "c")]}, "ports": {EDGE: (None, "n")}}, "net 'p' do not hang together"),
+        ({"nets": "wire"}, "attribute 'wire'"),
+        ({"stretch": ["z"]}, "stretch names 'z'"),
+        ({"stretch": ["a"], "ports": {EDGE: (bl.Port("n", (0, 0)), None)}}, "node 'a' cannot stretch"),
+        ({"fixed": ["a"]}, "node 'a' is fixed, but pos has no position"),
+        ({"fixed": ["a", "b"], "pos": {"a": (0, 0)}}, "node 'b' is fixed, but pos has no position"),
+        ({"fixed": ["z"], "pos": ROW}, "fixed names 'z'"),
+        ({"fixed": ROW, "pos": ROW, "node_size": 1.5}, "fixed nodes 'a' and 'b' overlap"),
+        ({"fixed": ROW, "pos": ROW | {"c": (0, 0)}}, "fixed nodes 'a' and 'c' overlap"),
+        ({"fixed": ROW, "pos": ROW, "clusters": {"p": {"a", "c"}}}, "cluster 'p' .* fixed node 'b'"),
+        ({"fixed": ROW, "pos": ROW | {"c": (1e12, 0)}}, "node 'c' is fixed more than"),
     ],
 )
 def test_a_bad_value(options, message):
@@ -55,6 +78,12 @@ def test_a_bad_value(options, message):
         ({"clusters": ["ab"]}, "cluster 0 must be a collection"),
         ({"clusters": {"a": 0, "b": 1}}, "networkx.utils.groups"),
         ({"pos": [(0, 0)]}, "pos must be a mapping"),
+        ({"weight": 3}, "weight must be the name"),
+        ({"weight": {EDGE: "heavy"}}, "weight of edge .* must be a number"),
+        ({"nets": [3]}, "net 0 must be a collection"),
+        ({"stretch": 3}, "stretch must be a collection"),
+        ({"fixed": "a"}, "fixed must be a collection"),
+        ({"direction": bl.Direction("up", rows="yes")}, "rows must be True or False"),
     ],
 )
 def test_a_bad_type(options, message):

@@ -37,7 +37,32 @@ def random_diagram(seed, features, most_nodes=9):
         options["label_size"] = {edge: _text(rng) for edge in graph.edges}
         options["end_label_size"] = {edge: (_text(rng, 0.2), _text(rng, 0.2)) for edge in graph.edges}
         options["node_label_size"] = {node: _text(rng, 0.3) for node in graph}
+    if "nets" in features:
+        options["nets"] = _nets(rng, graph, options.get("ports", {}))
+    if "bars" in features:
+        ends = (
+            pair
+            for edge, ports in options.get("ports", {}).items()
+            for pair in zip(edge, ports, strict=False)
+        )
+        with_cells = {node for node, port in ends if isinstance(port, bl.Port)}
+        options["stretch"] = [node for node in graph if rng.random() < 0.3 and node not in with_cells]
+    if "weights" in features:
+        options["weight"] = {edge: rng.choice([0, 1, 1, 20]) for edge in graph.edges}
     return graph, options
+
+
+def _nets(rng, graph, ports):
+    """Each grows from one edge along common ends."""
+    ends = {edge: set(zip(edge, ports.get(edge, (None, None)), strict=False)) for edge in graph.edges}
+    nets, rest = {}, [edge for edge in rng.sample(list(ends), len(ends)) if len(ends[edge]) == 2]
+    while rest and rng.random() < 0.85:
+        nets[f"net {len(nets)}"] = net = [rest.pop()]
+        for edge in list(rest):
+            if any(ends[edge] & ends[other] for other in net) and rng.random() < 0.7:
+                net.append(edge)
+                rest.remove(edge)
+    return nets
 
 
 def _text(rng, share=0.5):

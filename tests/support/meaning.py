@@ -24,7 +24,7 @@ def assert_keeps(graph, drawing, options):
         }
         for edge, ends in ports.items()
     }
-    assert_sound(graph, drawing, spacing, edge_spacing, cells)
+    assert_sound(graph, drawing, spacing, edge_spacing, cells, options.get("nets"))
     for edge, ends in ports.items():
         for node, port, route in zip(
             edge, ends, (drawing.routes[edge], drawing.routes[edge][::-1]), strict=False

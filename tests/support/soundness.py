@@ -3,6 +3,7 @@
 from itertools import combinations, pairwise
 from typing import NamedTuple
 
+import networkx as nx
 import numpy as np
 
 TOLERANCE = 1e-7
@@ -61,8 +62,13 @@ def segments_of(drawing):
     return found
 
 
-def assert_sound(graph, drawing, spacing=1, edge_spacing=None, cells=None):
+def assert_sound(graph, drawing, spacing=1, edge_spacing=None, cells=None, nets=None):
     """Everything that the reference promises of a drawing's geometry. `cells` are those of each edge."""
+    cells, nets = dict(cells or {}), nets or {}
+    for name, edges in nets.items():
+        # Where a net has a port in common with other edges, all of it may run together with them.
+        shared = {name}.union(*(cells.get(edge, ()) for edge in edges))
+        cells |= dict.fromkeys(edges, shared)
     assert list(drawing.pos) == list(drawing.sizes) == list(graph)
     assert list(drawing.routes) == list(graph.edges)
     drawing.representation.check()
@@ -82,11 +88,37 @@ def assert_sound(graph, drawing, spacing=1, edge_spacing=None, cells=None):
                 assert segment.box.gaps(box)[segment.is_vertical] > -TOLERANCE * spacing
             else:
                 assert segment.box.distance(box) >= least, f"{segment.edge} is too close to {node}"
-    crossings = {_cross(one, other, least, cells or {}) for one, other in combinations(segments, 2)}
+    crossings = {_cross(one, other, least, cells) for one, other in combinations(segments, 2)}
+    bends = len(segments) - len(drawing.routes)
+    for name, edges in nets.items():
+        corners, junctions = _read_tree(drawing, edges)
+        assert junctions == set(map(tuple, drawing.junctions[name].tolist())), name
+        bends += corners - sum(len(drawing.routes[edge]) - 2 for edge in edges)
+        crossings -= junctions
     assert drawing.crossings == len(crossings - {None})
-    assert drawing.bends == len(segments) - len(drawing.routes)
+    assert drawing.bends == bends
     assert 0 <= drawing.lower_bound <= drawing.bends
     assert drawing.optimal == (drawing.bends == drawing.lower_bound)
+
+
+def _read_tree(drawing, edges):
+    """The number of corners of a net's ink, and its junctions. Fails unless it is a tree."""
+    routes = [list(map(tuple, drawing.routes[edge].tolist())) for edge in edges]
+    boxes = {Box.between(*ends) for route in routes for ends in pairwise(route)}
+    stops = {(one.left, other.top) for one in boxes for other in boxes if one.distance(other) <= 0}
+    stops = {stop for stop in stops if sum(box.distance(Box(*stop, *stop)) <= 0 for box in boxes) > 1}
+    stops.update(*routes)
+    tips, ink = {route[end] for route in routes for end in (0, -1)}, nx.Graph()
+    for box in boxes:
+        line = sorted(stop for stop in stops if box.distance(Box(*stop, *stop)) <= 0)
+        # Two ends at a node of no size are one point.
+        ink.add_edges_from(
+            ((*a, b) if a in tips else a, (*b, a) if b in tips else b) for a, b in pairwise(line)
+        )
+    assert nx.is_tree(ink), f"the ink of {edges} is no tree"
+    turns = [[other[:2] for other in ink[point]] for point in ink if ink.degree[point] == 2]
+    corners = sum(a[0] != b[0] and a[1] != b[1] for a, b in turns)
+    return corners, {point for point in ink if ink.degree[point] > 2}
 
 
 def _cross(one, other, least, cells):

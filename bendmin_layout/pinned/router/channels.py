@@ -21,7 +21,7 @@ class Channels:
         self._board, self._axis, self._gap, self._count = board, axis, gap, count
         self._at, self._wish, self._best = ints(count), ints(count), ints(count)
         self._limits, self._walls, self._corners = ints(2 * count), ints(2 * count), ints(2 * count)
-        """The low and the high one of each run: what it may not pass, the next boxes, the ends of its side."""
+        """For each run, low and high: what it may not pass, the next boxes, the ends of its side."""
         self._first = ints(count, -1)
         self._arcs, self._arc_count = ints(64), 0
         """Linked lists: the neighbour, what it is to this run, and the next arc."""

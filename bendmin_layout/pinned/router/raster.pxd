@@ -9,7 +9,7 @@ cdef Int _BARRED, _NODE, _LABEL, _BORDER, _WIRE, _CLOSEST, _ITEMS_PER_LINE
 @cython.final
 cdef class Prices:
     cdef public Int bend, crossing, near_node, near_border, near_wire, near_own_node, near_kin
-    cdef public Int backwards, off_centre
+    cdef public Int near_label, backwards, off_centre
 
 @cython.final
 cdef class Raster:
@@ -22,7 +22,7 @@ cdef class Raster:
     cdef Int _gap, _link, _count
 
     cdef Lines lines(self, Int axis)
-    cdef Int cell(self, Int axis, Int along, Int across)
+    cdef inline Int cell(self, Int axis, Int along, Int across)
     cdef void open(self, Int link, End start, End goal, Int left, Int bottom, Int right, Int top)
     cdef void offer_lines(self, Int most)
     cdef void paint(self, Int most)

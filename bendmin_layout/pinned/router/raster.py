@@ -30,7 +30,8 @@ class Prices:
         self.near_border = 12 * bend
         self.near_wire = bend // 2
         """It is low, since spreading the wires mostly cures it."""
-        self.near_own_node = bend // 2
+        self.near_own_node = 9 * bend // 8
+        self.near_label = bend // 2
         self.near_kin = bend // 30
         """Beside a wire with a common end, which need not keep the gap."""
         self.backwards = 18 * bend
@@ -161,9 +162,9 @@ class Raster:
         start, stop = board.box[4 * item + axis], board.box[4 * item + axis + 2]
         low, high = board.box[4 * item + 1 - axis], board.box[4 * item + 3 - axis]
         owner, price = board.owner[item], self._prices.near_node
-        is_own = board.kind[item] == _NODE and (owner == self._start.node or owner == self._goal.node)  # noqa: SIM109
+        is_own = board.kind[item] == _NODE and (owner == self._start.node or owner == self._goal.node)
         if board.kind[item] == _LABEL:
-            gap, price = gap >> 1, self._prices.near_own_node
+            gap, price = gap >> 1, self._prices.near_label
         elif is_own:
             price = self._prices.near_own_node
         for line in range(lines.up_to(low - gap), lines.up_to(high + gap - 1)):

@@ -20,11 +20,11 @@ class Router:
         self.price = 0
         """That of the last path that was found or judged."""
         self.flaws = 0
-        """How much of the price of the last judged path is for crossings, nearness and heading back."""
+        """How much of that is for crossings, nearness and heading back."""
         self.work = 0
         """The cells and states of all searches so far."""
         self._heap, self._cost, self._before = Heap(), ints(4), ints(4)
-        self._marks, self._target = ints(4), ints(4)
+        self._marks, self._target, self._column = ints(4), ints(4), ints(4)
         self._link = self._backwards = self._bend = self._last = 0
         self._weight = 1.0
 
@@ -33,8 +33,8 @@ class Router:
         self._link, self._start, self._goal = link, start, goal
         self._backwards, self._weight, self._bend = backwards, weight, int(weight * self._prices.bend)
 
-    def find(self, margin: int, most_lines: int, known: Path) -> Path | None:
-        """The cheapest path near the ends and a `known` path, whose lines it may use."""
+    def find(self, margin: int, most_lines: int, known: Path, limit: int) -> Path | None:
+        """The cheapest path near the ends and a `known` path, if its price is below the limit."""
         self._open(margin, known)
         self._raster.offer_lines(most_lines)
         self._paint(most_lines)
@@ -44,7 +44,7 @@ class Router:
             self._cost, self._before = ints(3 * states // 2), ints(3 * states // 2)
         for state in range(states):
             self._cost[state] = _UNREACHED
-        self._heap.size, self.price, self._last = 0, _UNREACHED, _NONE
+        self._heap.size, self.price, self._last = 0, limit, _NONE
         for heading in range(4):
             self._set_out(heading)
         while self._heap.size and self._heap.least_key() < self.price:
@@ -95,8 +95,12 @@ class Router:
         self.work += width * height
         if width + height > len(self._marks):
             self._marks = ints(2 * (width + height))
+        if width * height > len(self._column):
+            self._column = ints(2 * width * height)
         rate = self._rate * self._weight
         for column in range(width):
+            for row in range(height):
+                self._column[column * height + row] = column
             self._marks[column] = int(rate * (raster.columns.at[column] - self._start.side(0)) + 1e15)
         for row in range(height):
             self._marks[width + row] = int(rate * (raster.rows.at[row] - self._start.side(1)) + 1e15)
@@ -110,7 +114,7 @@ class Router:
             for cell in range(raster.columns.count * height):
                 if raster.stop[cell] > 1:
                     for axis in range(2):
-                        index = cell % height if axis else cell // height
+                        index = self._row(cell) if axis else self._column[cell]
                         self._target[axis] = min(self._target[axis], index)
                         self._target[axis + 2] = max(self._target[axis + 2], index)
 
@@ -163,9 +167,7 @@ class Router:
 
     def _estimate(self, cell: int, heading: int) -> int:
         """The length and the bends of the way to the target, if nothing were in it."""
-        width, height = self._raster.columns.count, self._raster.rows.count
-        column = cell // height
-        row = cell - column * height
+        width, column, row = self._raster.columns.count, self._column[cell], self._row(cell)
         east = self._marks[min(max(column, self._target[0]), self._target[2])] - self._marks[column]
         north = (
             self._marks[width + min(max(row, self._target[1]), self._target[3])] - self._marks[width + row]
@@ -177,13 +179,12 @@ class Router:
     def _next(self, cell: int, heading: int) -> int:
         height, way = self._raster.rows.count, 1 - (heading & 2)
         if heading & 1:
-            return cell + way if 0 <= cell % height + way < height else _NONE
+            return cell + way if 0 <= self._row(cell) + way < height else _NONE
         cell += way * height
         return cell if 0 <= cell < self._raster.columns.count * height else _NONE
 
     def _length(self, cell: int, heading: int) -> int:
-        height = self._raster.rows.count
-        index = self._raster.columns.count + cell % height if heading & 1 else cell // height
+        index = self._raster.columns.count + self._row(cell) if heading & 1 else self._column[cell]
         return abs(self._marks[index + 1 - (heading & 2)] - self._marks[index])
 
     def _to_start(self, cell: int, heading: int) -> int:
@@ -209,19 +210,23 @@ class Router:
         return int(share * self._weight * self._weight * self._prices.off_centre)
 
     def _coordinate(self, cell: int, axis: int) -> int:
-        height = self._raster.rows.count
-        return self._raster.rows.at[cell % height] if axis else self._raster.columns.at[cell // height]
+        return self._raster.rows.at[self._row(cell)] if axis else self._raster.columns.at[self._column[cell]]
+
+    def _row(self, cell: int) -> int:
+        return cell - self._column[cell] * self._raster.rows.count
 
     def _cell_at(self, x: int, y: int) -> int:
         return self._raster.cell(0, self._raster.columns.up_to(x) - 1, self._raster.rows.up_to(y) - 1)
 
     def _path(self) -> Path:
-        state = self._last
+        state, self.flaws = self._last, 0
         path = [(self._coordinate(state >> 2, 0), self._coordinate(state >> 2, 1))]
         while state != _NONE:
             heading, before = state & 3, self._before[state]
+            cell = self._next(state >> 2, heading ^ 2)
+            self.flaws += self._raster.toll[4 * cell + heading]
             if before == _NONE or before & 3 != heading:
-                cell = self._next(state >> 2, heading ^ 2)
+                self.flaws += self._to_start(cell, heading)
                 path.append((self._coordinate(cell, 0), self._coordinate(cell, 1)))
             state = before
         path.reverse()
