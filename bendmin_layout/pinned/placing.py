@@ -91,7 +91,9 @@ class Placer:
         route_all(wires, others, earlier)
         for node in self._unsettled:
             wires.move_node(node, self._site.boxes[node])
-        route_all(wires, wires.links, {})
+        for link in wires.links:
+            if not link.branches:
+                wires.route(link, CAREFUL)
         limit = wires.router.work + _WORK
         for node in [*self._unsettled] * min(2, len(self._unsettled)):
             if node not in self._site.constraints.bars:
