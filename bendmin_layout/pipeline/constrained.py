@@ -13,8 +13,8 @@ from ..model.drawn_shape import DrawnShape
 from ..model.graph import IndexedGraph
 from ..model.request import Request
 from ..model.terms import Terms
-from ..routing.floors import fewest_bends
-from ..routing.parts import Parts
+from ..routing.rules.bounds import fewest_bends
+from ..routing.searches import Searches
 
 _TIME_FOR_GUIDE = 0.2
 
@@ -25,16 +25,14 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
         from ..model.errors import TooManyBends
 
         raise TooManyBends(terms.max_bends, bound)
-    parts, fitter = Parts(graph, request, _guide(graph, request, terms), terms), Fitter(graph.tail, request)
+    searches, fitter = Searches(graph, request, terms), Fitter(graph.tail, request)
     first = None
     if terms.progress:
-        starts = (search.arrangements(fitter.count_bends, Clock(0)) for search in parts.searches)
-        first = sum(fitter.fit(each, Clock(0))[0].bends for each in starts)
+        first = sum(fitter.fit(each, Clock(0))[0].bends for each in searches.arrangements())
         terms.report(first, bound)
-    parts.improve()
-    finalists = [search.arrangements(fitter.count_bends, terms.clock) for search in parts.searches]
-    pieces = fitter.choose(finalists, terms)
-    parts.warn_of_levels([piece.arrangement for piece in pieces])
+    searches.improve(_guide(graph, request, terms))
+    pieces = fitter.choose(searches.arrangements(), terms)
+    searches.warn_of_levels([piece.arrangement for piece in pieces])
     picture = Picture(pieces, graph.tail, request, fitter.ruler)
     shape = picture.shape(graph, bound)
     if shape.bends != first:

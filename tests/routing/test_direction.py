@@ -6,7 +6,7 @@ import pytest
 from meaning import WAYS, assert_keeps, gives_way
 
 import bendmin_layout as bl
-from bendmin_layout.routing.feedback import order_with_few_back_arcs
+from bendmin_layout.routing.rules.feedback import order_with_few_back_arcs
 
 
 def draw(edges, direction="down", **options):

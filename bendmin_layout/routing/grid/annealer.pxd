@@ -1,0 +1,50 @@
+cimport cython
+
+from ...model.flat cimport Dice, Int, ints
+from .builder cimport Builder
+from .effort cimport Effort
+from .grid cimport Grid
+from .growth cimport Growth
+from .ledger cimport Ledger
+from .moves cimport Move
+from .tables cimport Tables
+from .tighten cimport Tightener
+
+cdef double BEND, NEVER, _LARGE_MOVE, _MOVED_SHARE
+cdef Int _MOST_CELLS, _ALL_SIDES
+
+@cython.final
+cdef class Annealer:
+    cdef Tables _tables
+    cdef Dice _dice
+    cdef Effort _effort
+    cdef public Grid grid
+    cdef public Ledger ledger
+    cdef Builder _builder
+    cdef Move _move
+    cdef Growth _growth
+    cdef Tightener _tightener
+    cdef Int _depth, _last_work
+
+    cpdef bint load(self, Grid grid)
+    cpdef void save(self, Grid grid)
+    cpdef void reroute(self)
+    @cython.locals(wire=Int)
+    cpdef bint build(self, Grid start, Int width, Int height, Int pitch, Int[::1] wishes, Int work)
+    @cython.locals(moved=Int)
+    cpdef void anneal(self, Grid best, Int work, double temperature, double enough)
+    cpdef bint try_move(self, double slack)
+    @cython.locals(node=Int)
+    cdef bint _put_back(self)
+    @cython.locals(node=Int, due=Int)
+    cdef bint _grow(self)
+    cdef bint _insist_on_node(self, Int node)
+    cdef bint _insist_on_wire(self, Int wire)
+    cdef bint _make_way(self, Int attempt)
+    @cython.locals(room=Int)
+    cdef bint _is_at_rim(self)
+    cdef void _keep_if_better(self, Grid best)
+    cdef bint _settle(self, Int pitch)
+    cdef Int _usual_pitch(self)
+    cdef double _noise(self, Int choices)
+    cdef Int _margin(self)

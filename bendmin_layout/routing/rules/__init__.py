@@ -1,0 +1,1 @@
+"""What the constraints ask of the search, worked out before it starts."""

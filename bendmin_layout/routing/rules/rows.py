@@ -1,0 +1,135 @@
+"""Equal things look equal: twins and siblings stand in rows, and equal subtrees are drawn alike.
+
+*Twins* have the same parents and children. *Siblings* have one parent, the same. Both share their cluster.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Iterator, Sequence
+from itertools import pairwise
+
+from ...model.compass import STEPS
+from ...model.constraints import Constraints, Flow
+from .. import prices
+from .precedence import Precedence
+from .relations import Relation, across, before, level
+
+# A longer row may wrap.
+_LONGEST = 40
+
+
+class Rows:
+    def __init__(
+        self, tail: Sequence[int], node_count: int, constraints: Constraints, flow: Flow, precedence: Precedence
+    ) -> None:
+        self._tail, self._constraints, self._flow, self._precedence = tail, constraints, flow, precedence
+        self._parents: list[dict[int, int]] = [{} for _ in range(node_count)]
+        """For each parent of a node, the dart that leads from it."""
+        self._children: list[dict[int, int]] = [{} for _ in range(node_count)]
+        for edge, steps in flow.steps.items():
+            if steps and (u := tail[2 * edge]) != (v := tail[2 * edge + 1]):
+                self._parents[v].setdefault(u, 2 * edge)
+                self._children[u].setdefault(v, 2 * edge + 1)
+        kinds: dict[Hashable, list[int]] = {}
+        for node in range(node_count):
+            if self._parents[node] or self._children[node] or node in constraints.home:
+                kinds.setdefault(self._kind(node), []).append(node)
+        self.rows = [sorted(row, key=self._rank) for row in kinds.values() if 1 < len(row) <= _LONGEST]
+
+    def relations(self) -> Iterator[Relation]:
+        heading, sketch = self._flow.heading, self._constraints.sketch
+        places = sketch.places if sketch else {}
+        for row in self.rows:
+            for u, v in pairwise(row):
+                if not sketch:
+                    yield before(u, v, across(heading), prices.ROW_ORDER)
+                # A sketch keeps only the rows that it has.
+                if len({places[each][heading & 1] for each in (u, v) if each in places}) < 2:
+                    yield level(u, v, heading & 1, prices.OFF_ROW)
+        if not sketch:
+            yield from self._of_equal_subtrees()
+
+    def written_order(self, nodes: Sequence[int]) -> Iterator[Relation]:
+        """For the sources and the clusters of one part, which nothing else orders."""
+        constraints, heading = self._constraints, across(self._flow.heading)
+        sources: dict[int | None, list[int]] = {}
+        firsts: dict[int | None, dict[int, int]] = {}
+        for node in nodes:
+            if not self._parents[node]:
+                sources.setdefault(constraints.home.get(node), []).append(node)
+            for group in constraints.groups_around(node):
+                firsts.setdefault(constraints.groups[group].parent, {}).setdefault(group, node)
+        for row in (*sources.values(), *(each.values() for each in firsts.values())):
+            for u, v in pairwise(row):
+                yield before(u, v, heading, prices.WRITTEN_ORDER, is_kept=False)
+
+    def _kind(self, node: int) -> Hashable:
+        steps, parents = self._precedence.steps, self._parents[node]
+        above = frozenset((parent, steps.get((parent, node))) for parent in parents)
+        below = None if len(parents) == 1 else frozenset((child, steps.get((node, child))) for child in self._children[node])
+        return self._constraints.home.get(node), above, below
+
+    def _rank(self, node: int) -> tuple[float, ...]:
+        """By the port at the first parent, or else at the first child, and then by the edge."""
+        darts = self._parents[node] or self._children[node]
+        if not darts:
+            return 0, 0, node
+        dart, (dx, dy) = darts[min(darts)], STEPS[across(self._flow.heading)]
+        sides, cell = self._constraints.sides(dart), self._constraints.cell(dart)
+        flank = sum(STEPS[side][0] * dx + STEPS[side][1] * dy for side in sides)
+        offset = dx * (cell[0] + cell[2]) + dy * (cell[1] + cell[3]) if cell else 0
+        # The edges of one flank nest: the one from furthest along the flow stays nearest to the node.
+        if cell and flank:
+            dx, dy = STEPS[self._flow.heading]
+            offset = -flank * (dx * (cell[0] + cell[2]) + dy * (cell[1] + cell[3]))
+        return flank, offset, dart
+
+    def _of_equal_subtrees(self) -> Iterator[Relation]:
+        heading = self._flow.heading
+        row_under = self._rows_of_all_children()
+        shapes = self._shapes(row_under)
+        for parent, row in row_under.items():
+            kinds = [shapes[child] for child in row]
+            if len(row) > 1 and kinds == kinds[::-1] and self._is_free_to_centre(parent):
+                middle = len(row) // 2
+                if len(row) & 1:
+                    yield level(parent, row[middle], ~heading & 1, prices.OFF_CENTRE)
+                else:
+                    yield before(row[middle - 1], parent, across(heading), 2 * prices.OFF_CENTRE)
+                    yield before(parent, row[middle], across(heading), 2 * prices.OFF_CENTRE)
+            alike = [(u, v) for u, v in pairwise(row) if shapes[u] == shapes[v]]
+            for u, v in alike:
+                if u in row_under:
+                    yield level(row_under[u][-1], row_under[v][0], heading & 1, prices.OFF_ROW / 2)
+                    alike += zip(row_under[u], row_under[v], strict=True)
+
+    def _rows_of_all_children(self) -> dict[int, list[int]]:
+        """For the nodes whose children are all one row of siblings further on, or an only child."""
+        found = {}
+        only = ([*children] for children in self._children if len(children) == 1)
+        for row in (*self.rows, *only):
+            if len(self._parents[row[0]]) == 1:
+                (parent,) = self._parents[row[0]]
+                if len(self._children[parent]) == len(row) and (parent, row[0]) in self._precedence.steps:
+                    found[parent] = row
+        return found
+
+    def _shapes(self, row_under: dict[int, list[int]]) -> dict[int, int]:
+        """A number for each of these nodes and their children. It is the same for equal subtrees."""
+        below = {child for row in row_under.values() for child in row}
+        top_down = [node for node in row_under if node not in below]
+        for node in top_down:
+            top_down += row_under.get(node, ())
+        numbers: dict[Hashable, int] = {}
+        shapes: dict[int, int] = {}
+        for node in reversed(top_down):
+            shape = tuple(map(shapes.get, row_under[node])) if node in row_under else frozenset(self._children[node])
+            shapes[node] = numbers.setdefault(shape, len(numbers))
+        return shapes
+
+    def _is_free_to_centre(self, parent: int) -> bool:
+        """A port or a main path says where an edge goes, and a bar has no middle."""
+        constraints, darts = self._constraints, self._children[parent].values()
+        has_ports = any(dart ^ 1 in constraints.pins for dart in darts)
+        has_main_path = len({constraints.weights.get(dart >> 1, 1) for dart in darts}) > 1
+        return not (has_ports or has_main_path or parent in constraints.bars)

@@ -1,0 +1,1 @@
+"""Grids from which the search starts."""

@@ -1,0 +1,249 @@
+"""Wiring a layered drawing. It cannot fail, whatever the ports, the clusters and the nets.
+
+Here the flow runs along the columns. Each node has a column of its own, and each cluster a run of them. So
+a wire can follow the columns of its ends, and change between them on a *track* of its own, in a channel
+between two layers of the innermost container that holds both. Where a port faces the wrong way, a column
+just beside the node stands in. A net has one track in each container where it forks.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right, insort
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from .. import prices
+from ..grid.grid import Grid
+from ..grid.tables import Tables
+from ..rules.parts import Part
+from ..rules.relations import across
+from .layers import Layers
+
+# Between two lines there is room for this many that belong to wires.
+_ROOM = 1 << 24
+
+
+@dataclass(eq=False)
+class _Row:
+    at: int
+    feeders: tuple[list[int], list[int]] = field(default_factory=lambda: ([], []))
+    """For a track, the columns that lead to it from before and from behind."""
+
+
+_Corner = tuple[int, _Row]
+
+
+class _Lead(NamedTuple):
+    """A column that leads from a row to a track."""
+
+    column: int
+    start: _Row
+    track: _Row
+
+
+class Channels:
+    def __init__(
+        self,
+        part: Part,
+        tables: Tables,
+        layers: Layers,
+        order: Mapping[int | None, Sequence[int]],
+        layer: Mapping[int, float],
+    ) -> None:
+        self._part, self._tables, self._layers, self._layer = part, tables, layers, layer
+        self._forward, self._right = layers.heading, across(layers.heading)
+        self._column: dict[int, int] = {}
+        self._row: dict[int, _Row] = {}
+        self._frames: dict[int, list[int]] = {}
+        """For each cluster: its first and last column, and its first and last row."""
+        self._channel: dict[tuple[int | None, float, bool], int] = {}
+        """For a container and one of its layers, the line of the channel before it and behind it."""
+        self._lines = 0
+        self._add_columns(None, order)
+        self._add_rows(None, order)
+        self._tracks: dict[int, list[_Row]] = {}
+        self._leads: list[_Lead] = []
+        self._used = Counter[tuple[int, int]]()
+        """How often each side of a node was taken."""
+        self._extra = Counter[int]()
+        self._routes: list[list[_Corner]] = []
+        wire = 0
+        while wire < tables.wire_count:
+            end = tables.net_end[wire]
+            self._wire_up([2 * wire, *range(2 * wire + 1, 2 * end, 2)])
+            wire = end
+        for line, tracks in self._tracks.items():
+            for number, track in enumerate(sorted(tracks, key=_rank_of_track)):
+                track.at = line + number
+
+    def count_crossings(self) -> int:
+        """Those of tracks and columns, by a sweep along the flow."""
+        events = []
+        for column, start, track in self._leads:
+            events += [(min(start.at, track.at), 2, column, 0), (max(start.at, track.at), 0, column, 0)]
+        for tracks in self._tracks.values():
+            for track in tracks:
+                columns = track.feeders[0] + track.feeders[1]
+                events.append((track.at, 1, min(columns), max(columns)))
+        count, alive = 0, list[int]()
+        for _, kind, column, last in sorted(events):
+            if kind == 2:
+                insort(alive, column)
+            elif kind == 0:
+                del alive[bisect_left(alive, column)]
+            else:
+                count += bisect_left(alive, last) - bisect_right(alive, column)
+        return count
+
+    def grid(self) -> Grid:
+        part, grid, is_upright = self._part, Grid(self._tables), self._forward & 1
+        routes = [[(column, row.at) for column, row in route] for route in self._routes]
+        places = [(self._column[node], self._row[node].at) for node in part.nodes]
+        frames = [self._frames[~group] for group in part.groups]
+        points = [*places, *(point for route in routes for point in route)]
+        points += [corner for frame in frames for corner in (frame[::2], frame[1::2])]
+        ranks = []
+        for which, heading in enumerate((self._right, self._forward)):
+            lines = sorted({point[which] for point in points}, reverse=heading > 1)
+            ranks.append({line: rank for rank, line in enumerate(lines)})
+
+        def turned(column: int, row: int) -> tuple[int, int]:
+            return (ranks[0][column], ranks[1][row]) if is_upright else (ranks[1][row], ranks[0][column])
+
+        for node, place in enumerate(places):
+            grid.places[2 * node], grid.places[2 * node + 1] = turned(*place)
+        for wire, route in enumerate(routes):
+            grid.begin_route(wire)
+            for point in route:
+                grid.extend_route(wire, *turned(*point))
+        for group, frame in enumerate(frames):
+            for axis, ends in enumerate(zip(turned(*frame[::2]), turned(*frame[1::2]), strict=True)):
+                grid.frames[4 * group + axis + 2], grid.frames[4 * group + axis] = sorted(ends)
+        return grid
+
+    def _new_line(self) -> int:
+        self._lines += 1
+        return self._lines * _ROOM
+
+    def _add_columns(self, container: int | None, order: Mapping[int | None, Sequence[int]]) -> None:
+        for item in order[container]:
+            self._column[item] = first = self._new_line()
+            if item < 0:
+                self._add_columns(item, order)
+                self._frames[item] = [first, self._new_line()]
+
+    def _add_rows(self, container: int | None, order: Mapping[int | None, Sequence[int]]) -> None:
+        items_in: dict[float, list[int]] = {}
+        for item in order[container]:
+            items_in.setdefault(self._layer[item], []).append(item)
+        channel = self._new_line()
+        for layer, items in sorted(items_in.items()):
+            row = _Row(self._new_line())
+            for item in items:
+                self._row[item] = row
+                if item < 0:
+                    first = self._new_line()
+                    self._add_rows(item, order)
+                    self._frames[item] += first, self._new_line()
+            self._channel[container, layer, False] = channel
+            self._channel[container, layer, True] = channel = self._new_line()
+
+    def _wire_up(self, darts: list[int]) -> None:
+        """The first dart is that of the root."""
+        ways = self._ways_out(darts, darts[0], 0, None)
+        for dart in darts[1:]:
+            ours, theirs = ways[darts[0]], ways[dart]
+            common = 0
+            while ours[~common] == theirs[~common] and common + 1 < min(len(ours), len(theirs)):
+                common += 1
+            self._routes.append([*ours[: len(ours) - common], *reversed(theirs[: len(theirs) - common])])
+
+    def _ways_out(self, darts: list[int], root: int, depth: int, outer: _Row | None) -> dict[int, list[_Corner]]:
+        """For darts in one container, the corners from their nodes to the `outer` track, or to their own."""
+        if len(darts) == 1 and outer:
+            return {darts[0]: self._lead(darts[0], outer)}
+        paths = {dart: self._layers.paths[self._part.nodes[self._tables.tail[dart]]] for dart in darts}
+        darts_in: dict[int, list[int]] = {}
+        for dart, path in paths.items():
+            darts_in.setdefault(path[depth], []).append(dart)
+        if len(darts_in) == 1 and next(iter(darts_in)) < 0:
+            return self._ways_out(darts, root, depth + 1, outer)
+        container = paths[darts[0]][depth - 1] if depth else None
+        track = self._new_track(container, list(darts_in), root in paths, outer)
+        ways: dict[int, list[_Corner]] = {}
+        for item, inside in darts_in.items():
+            for each in [inside] if item < 0 else [[dart] for dart in inside]:
+                ways |= self._ways_out(each, root, depth + 1, track)
+        if outer:
+            assert container is not None
+            self._extra[container] += 1
+            gate = self._column[container] + self._extra[container]
+            self._add_lead(gate, track, outer)
+            track.feeders[outer.at > track.at].append(gate)
+            for way in ways.values():
+                way += (gate, track), (gate, outer)
+        return ways
+
+    def _new_track(self, container: int | None, items: list[int], has_root: bool, outer: _Row | None) -> _Row:
+        layers = [self._layer[item] for item in items]
+        if not has_root:
+            assert outer
+            is_behind = outer.at > self._row[items[0]].at
+            line = self._channel[container, max(layers) if is_behind else min(layers), is_behind]
+        elif len(items) == 2 and self._is_busier(container, items[1], items[0]):
+            line = self._channel[container, layers[1], layers[1] <= layers[0]]
+        else:
+            line = self._channel[container, layers[0], layers[0] <= max(layers[1:], default=layers[0])]
+        self._tracks.setdefault(line, []).append(track := _Row(line))
+        return track
+
+    def _is_busier(self, container: int | None, item: int, other: int) -> bool:
+        """A long wire leaves the column of its busier end at once."""
+        neighbours = self._layers.containers[container].neighbours
+        return len(neighbours[item]) > len(neighbours[other])
+
+    def _lead(self, dart: int, track: _Row) -> list[_Corner]:
+        node = self._part.nodes[self._tables.tail[dart]]
+        column, row = self._column[node], self._row[node]
+        towards = self._forward if track.at > row.at else self._forward ^ 2
+        side, corners = self._choose_side(dart, node, towards), [(column, row)]
+        if side != towards:
+            self._extra[node] += 1
+            distance = self._extra[node]
+            if side == towards ^ 2:
+                row = _Row(row.at + (distance if side == self._forward else -distance))
+                corners.append((column, row))
+                # It passes outside the columns at the node's flank, which may be those of its own net.
+                distance += _ROOM // 4
+            column += -distance if side == self._right ^ 2 else distance
+            corners.append((column, row))
+        self._add_lead(column, row, track)
+        return [*corners, (column, track)]
+
+    def _choose_side(self, dart: int, node: int, towards: int) -> int:
+        tables, number = self._tables, self._tables.tail[dart]
+        sides = [
+            side for side in (towards, self._right, self._right ^ 2, towards ^ 2) if tables.sides[dart] >> side & 1
+        ]
+        for side in sides:
+            if not (self._used[node, side] and tables.crowding[2 * number + (side & 1)] == prices.FAULT):
+                self._used[node, side] += 1
+                return side
+        return sides[0]
+
+    def _add_lead(self, column: int, start: _Row, track: _Row) -> None:
+        self._leads.append(_Lead(column, start, track))
+        track.feeders[start.at > track.at].append(column)
+
+
+def _rank_of_track(track: _Row) -> tuple[int, float, float]:
+    """In this order, two wires cross only if their ends are in different orders before and behind."""
+    before, behind = track.feeders
+    if not behind:
+        return 0, max(before) - min(before), 0
+    if not before:
+        return 3, min(behind) - max(behind), 0
+    start, end = sum(before) / len(before), sum(behind) / len(behind)
+    return (1, -start, -end) if start < end else (2, start, end)
