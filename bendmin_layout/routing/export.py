@@ -83,7 +83,9 @@ def _find_what_holds(
     part: Part, places: dict[int, Point], constraints: Constraints
 ) -> tuple[list[Order], list[list[int]], float]:
     """The orders and levels that hold, and the price of the others."""
-    orders = [each for each in part.sketched_orders if places[each.low][each.axis] < places[each.high][each.axis]]
+    orders = [
+        each for each in part.sketched_orders if places[each.low][each.axis] < places[each.high][each.axis]
+    ]
     ties, disorder = [], 0.0
     for node, other, axis, prices, steps, is_kept in part.relations:
         ours, theirs = places[node][axis], places[other][axis]

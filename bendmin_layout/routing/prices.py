@@ -25,7 +25,7 @@ WRITTEN_ORDER = 25.0
 """Two sources, or two clusters, out of the order in which they were written."""
 ROW_ORDER = 110.0
 """Two nodes of a row, out of their order."""
-LEVEL_ORDER = 120.0
+LEVEL_ORDER = 180.0
 """Two nodes of a level, out of the caller's order."""
 FIXED_ORDER = 2000.0
 """The same, where the caller wants the order even at the price of crossings."""

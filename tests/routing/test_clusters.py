@@ -4,8 +4,6 @@ from meaning import assert_keeps
 
 import bendmin_layout as bl
 
-pytestmark = pytest.mark.usefixtures("short_search")
-
 
 def test_an_attribute_names_the_clusters():
     graph = nx.karate_club_graph()

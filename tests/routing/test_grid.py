@@ -21,7 +21,9 @@ from bendmin_layout.routing.starts.tracing import trace
 def random_request(rng, count):
     tail = [rng.randrange(count) for _ in range(2 * rng.randint(1, 2 * count))]
     edges, features = range(len(tail) // 2), {}
-    bars = frozenset(node for node in range(count) if rng.random() < 0.3) if rng.random() < 0.3 else frozenset()
+    bars = (
+        frozenset(node for node in range(count) if rng.random() < 0.3) if rng.random() < 0.3 else frozenset()
+    )
     pins = {}
     for dart in range(len(tail)) if rng.random() < 0.5 else ():
         row = rng.randrange(3)
@@ -39,13 +41,17 @@ def random_request(rng, count):
         home = {node: rng.randrange(len(groups)) for node in range(count) if rng.random() < 0.7}
         features |= {"groups": groups, "home": home}
     if rng.random() < 0.2:
-        features["sketch"] = Sketch({node: (rng.randint(0, 5), rng.randint(0, 5)) for node in range(1, count)})
+        features["sketch"] = Sketch(
+            {node: (rng.randint(0, 5), rng.randint(0, 5)) for node in range(1, count)}
+        )
     if rng.random() < 0.2:
         features["weights"] = {edge: rng.choice([0, 5]) for edge in edges if rng.random() < 0.3}
     if rng.random() < 0.5:
         features["nets"] = list(random_nets(rng, tail, pins))
     constraints = Constraints(pins, bars=bars, **features)
-    return tail, Request(node_sizes=[rng.choice([(2, 2), (2, 2), (6, 2)]) for _ in range(count)], constraints=constraints)
+    return tail, Request(
+        node_sizes=[rng.choice([(2, 2), (2, 2), (6, 2)]) for _ in range(count)], constraints=constraints
+    )
 
 
 def random_nets(rng, tail, pins):

@@ -12,7 +12,7 @@ from meaning import assert_keeps, gives_way
 
 import bendmin_layout as bl
 
-pytestmark = [pytest.mark.usefixtures("short_search"), pytest.mark.filterwarnings("ignore:the level of")]
+pytestmark = pytest.mark.filterwarnings("ignore:the level of")
 
 MIXES = [mix for count in (1, 2, 4, 6) for mix in combinations(FEATURES, count)]
 
@@ -68,7 +68,7 @@ def test_the_bound_of_the_free_problem_is_not_claimed():
 
 
 def test_progress_and_budget():
-    graph, ports, reports = nx.path_graph(4), {(0, 1): ("n", "n")}, []
+    graph, ports, reports = nx.cycle_graph(4), {(0, 1): ("n", "n")}, []
     drawing = bl.orthogonal_drawing(graph, 2, ports=ports, progress=lambda *figures: reports.append(figures))
     assert reports[0][0] > 2
     assert reports[-1] == (drawing.bends, drawing.lower_bound) == (2, 2)
@@ -80,5 +80,5 @@ def test_progress_and_budget():
 
 
 def test_a_graph_too_tangled_is_refused():
-    with pytest.raises(ValueError, match="limit of 100,000 crossings"):
+    with pytest.raises(ValueError, match="limit of 250,000 crossings"):
         bl.orthogonal_drawing(nx.complete_graph(80), direction="down")

@@ -6,8 +6,6 @@ from meaning import assert_keeps, likeness
 
 import bendmin_layout as bl
 
-pytestmark = pytest.mark.usefixtures("short_search")
-
 
 def test_a_map_is_followed_whatever_its_scale():
     graph = nx.random_geometric_graph(25, 0.28, seed=3)

@@ -34,6 +34,7 @@ cdef class Annealer:
     @cython.locals(moved=Int)
     cpdef void anneal(self, Grid best, Int work, double temperature, double enough)
     cpdef bint try_move(self, double slack)
+    cdef void _try_mirror(self, Grid best)
     @cython.locals(node=Int)
     cdef bint _put_back(self)
     @cython.locals(node=Int, due=Int)

@@ -83,6 +83,7 @@ class Annealer:
         if not self.load(best):
             return
         self._keep_if_better(best)
+        self._try_mirror(best)
         while effort.spent < end and best.flaws > enough:
             heat = temperature * (end - effort.spent) / work
             # The product of two uniform numbers falls off much as an exponential one does.
@@ -115,6 +116,16 @@ class Annealer:
             return True
         builder.undo()
         return False
+
+    def _try_mirror(self, best: Grid) -> None:
+        """No small move can turn all the orders round."""
+        for axis in range(2):
+            if self._tables.may_mirror[axis] and len(self._tables.related):
+                self.grid.mirror(axis)
+                if self._settle(self._usual_pitch()) and self.ledger.flaws < best.flaws:
+                    self._keep_if_better(best)
+                else:
+                    self.load(best)
 
     def _put_back(self) -> bool:
         builder, move = self._builder, self._move

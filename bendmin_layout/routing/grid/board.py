@@ -36,7 +36,9 @@ class Board:
         return x * self.size[1] + y
 
     def is_free(self, cell: int) -> bool:
-        return not (self.passes[2 * cell] or self.passes[2 * cell + 1] or self.corners[cell] or self.marks[cell])
+        return not (
+            self.passes[2 * cell] or self.passes[2 * cell + 1] or self.corners[cell] or self.marks[cell]
+        )
 
     def toll(self, cell: int, heading: int, dart: int) -> float:
         """For passing a marked cell. A wire crosses only the borders between its ends, and each once."""

@@ -173,7 +173,10 @@ class Builder:
     def _restore(self, kind: int, number: int) -> None:
         grid, old = self._grid, self._old
         if kind == _NODE:
-            grid.places[2 * number], grid.places[2 * number + 1] = old.places[2 * number], old.places[2 * number + 1]
+            grid.places[2 * number], grid.places[2 * number + 1] = (
+                old.places[2 * number],
+                old.places[2 * number + 1],
+            )
             grid.bar_axis[number] = old.bar_axis[number]
             self._ledger.enter_node(number, 1)
         elif kind == _WIRE:
@@ -220,7 +223,10 @@ class Builder:
             if grid.has_frame(group):
                 for axis in range(2):
                     at, line = 4 * group + axis, grid.places[2 * node + axis]
-                    self._hulls[at], self._hulls[at + 2] = max(self._hulls[at], line + 1), min(self._hulls[at + 2], line - 1)
+                    self._hulls[at], self._hulls[at + 2] = (
+                        max(self._hulls[at], line + 1),
+                        min(self._hulls[at + 2], line - 1),
+                    )
             else:
                 self._touch_frame(group)
                 enclose(self._ledger, group, node, distance)

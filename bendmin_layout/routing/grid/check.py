@@ -58,7 +58,9 @@ class _Drawn:
             side = heading_of(*way[:2])
             if way[0] != self._places[tables.tail[dart]] or not tables.sides[dart] >> side & 1:
                 yield "misses its port"
-            if self._grid.is_tap[dart] and (len(way) < 3 or side & 1 != self._grid.bar_axis[tables.tail[dart]]):
+            if self._grid.is_tap[dart] and (
+                len(way) < 3 or side & 1 != self._grid.bar_axis[tables.tail[dart]]
+            ):
                 yield "is no tap"
         segments = [span(*ends) for ends in pairwise(route)]
         if sum(meet(segment, (*place, *place)) for segment in segments for place in self._places) != 2:
@@ -76,14 +78,24 @@ class _Drawn:
             if (_cells(ours) & _cells(theirs)) - trunk - {ours[-1]}:
                 yield "of one net meet again"
             return
-        for (i, a), (j, b) in ((x, y) for x in enumerate(pairwise(ours)) for y in enumerate(pairwise(theirs))):
+        for (i, a), (j, b) in (
+            (x, y) for x in enumerate(pairwise(ours)) for y in enumerate(pairwise(theirs))
+        ):
             if meet(span(*a), span(*b)):
                 strands = self._strands(one, i), self._strands(other, j)
                 is_parallel = heading_of(*a) & 1 == heading_of(*b) & 1
                 common = _cells(a) & _cells(b) - {*self._places}
-                if is_parallel and len(common) > 1 and not set(strands[0].values()) & set(strands[1].values()):
+                if (
+                    is_parallel
+                    and len(common) > 1
+                    and not set(strands[0].values()) & set(strands[1].values())
+                ):
                     yield "run on top of each other"
-                if not is_parallel and common - {*a, *b} and any(self._grid.is_tap[d] for each in strands for d in each):
+                if (
+                    not is_parallel
+                    and common - {*a, *b}
+                    and any(self._grid.is_tap[d] for each in strands for d in each)
+                ):
                     yield "cross on a bar"
 
     @staticmethod

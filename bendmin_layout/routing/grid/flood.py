@@ -197,7 +197,10 @@ class Flood:
             return 0
         while length < room:
             cell, state, to_go, price = cell + stride, state + state_stride, to_go - sign, price + step
-            if price + _ROUNDING >= self.best[state] or price + pull * (to_go if to_go > 0 else -to_go) >= bound:
+            if (
+                price + _ROUNDING >= self.best[state]
+                or price + pull * (to_go if to_go > 0 else -to_go) >= bound
+            ):
                 break
             self.best[state], self.best_run[state], length = price, run, length + 1
             if board.passes[2 * cell + axis] or board.corners[cell]:
@@ -224,5 +227,8 @@ class Flood:
         self.run_count = self._first_of_last_bend = 0
 
     def _make_room_for_runs(self, count: int) -> None:
-        self.run_start, self.run_heading = resized(self.run_start, 2 * count), resized(self.run_heading, count)
+        self.run_start, self.run_heading = (
+            resized(self.run_start, 2 * count),
+            resized(self.run_heading, count),
+        )
         self.run_length, self.run_origin = resized(self.run_length, count), resized(self.run_origin, count)

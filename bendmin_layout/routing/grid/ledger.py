@@ -56,7 +56,9 @@ class Ledger:
     def total(self) -> float:
         if self.is_empty():
             return 0
-        return self.flaws + self.lengths + self._frame_prices + self.page_price(self.extent(0), self.extent(1))
+        return (
+            self.flaws + self.lengths + self._frame_prices + self.page_price(self.extent(0), self.extent(1))
+        )
 
     def extent(self, axis: int) -> int:
         board = self.board
@@ -96,7 +98,12 @@ class Ledger:
 
     def enter_frame(self, group: int, sign: int) -> None:
         grid, board, at = self.grid, self.board, 4 * group
-        right, top, left, bottom = grid.frames[at], grid.frames[at + 1], grid.frames[at + 2], grid.frames[at + 3]
+        right, top, left, bottom = (
+            grid.frames[at],
+            grid.frames[at + 1],
+            grid.frames[at + 2],
+            grid.frames[at + 3],
+        )
         for y in range(bottom + 1, top):
             board.marks[board.cell(right, y)] += sign * (at + 1)
             board.marks[board.cell(left, y)] += sign * (at + 3)
@@ -108,7 +115,8 @@ class Ledger:
             board.corners[board.cell(x, y)] += sign
             board.count_point(x, y, sign)
         self._frame_prices += sign * self.frame_price(
-            board.outwards(right, 0) - board.outwards(left, 2), board.outwards(top, 1) - board.outwards(bottom, 3)
+            board.outwards(right, 0) - board.outwards(left, 2),
+            board.outwards(top, 1) - board.outwards(bottom, 3),
         )
         self.effort.spend(20 + 2 * (right - left + top - bottom))
 

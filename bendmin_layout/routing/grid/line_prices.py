@@ -103,7 +103,10 @@ class LinePrices:
         group = self._tables.home[node]
         while group >= 0:
             if self._grid.has_frame(group):
-                width, height = hulls[4 * group] - hulls[4 * group + 2], hulls[4 * group + 1] - hulls[4 * group + 3]
+                width, height = (
+                    hulls[4 * group] - hulls[4 * group + 2],
+                    hulls[4 * group + 1] - hulls[4 * group + 3],
+                )
                 rate = ledger.frame_price(width + 1 - axis, height + axis) - ledger.frame_price(width, height)
                 self._charge_beyond(axis, hulls[4 * group + axis] - 1, rate)
                 self._charge_beyond(axis + 2, hulls[4 * group + axis + 2] + 1, rate)

@@ -65,7 +65,9 @@ class Move:
         for relation in range(tables.first_relation[node], tables.first_relation[node + 1]):
             order = ledger.order(node, tables.related[relation], tables.relation_axis[relation])
             flaws += tables.relation_prices[3 * relation + 1 + order]
-        ledger.effort.spend(5 + tables.degree(node) + tables.first_relation[node + 1] - tables.first_relation[node])
+        ledger.effort.spend(
+            5 + tables.degree(node) + tables.first_relation[node + 1] - tables.first_relation[node]
+        )
         return min(flaws / (tables.degree(node) + 1), 10 * BEND)
 
     def _start_with(self, node: int) -> None:

@@ -108,7 +108,12 @@ class Placer:
         self._flood_number += 1
         self._out_of_reach = _OUT_OF_REACH * bend + (tables.back[dart] >= 0) * 2 * tables.crossing
         self._wire_prices += self._out_of_reach - bend / 4
-        flood.begin(dart, flood.root_sides(dart), min(most + bend * tables.is_in_net[dart >> 1], self._out_of_reach), -1)
+        flood.begin(
+            dart,
+            flood.root_sides(dart),
+            min(most + bend * tables.is_in_net[dart >> 1], self._out_of_reach),
+            -1,
+        )
         for side in range(4):
             ray, sign = 4 * (dart & 1) + side, 1 - (side & 2)
             x, y = grid.places[2 * tables.tail[dart]], grid.places[2 * tables.tail[dart] + 1]
@@ -121,7 +126,10 @@ class Placer:
         for run in range(flood.run_count):
             heading = flood.run_heading[run]
             if sides >> (heading ^ 2) & 1:
-                is_tap = tables.tap_sides[dart ^ 1] >> (heading ^ 2) & 1 > 0 and grid.bar_axis[self._node] == heading & 1
+                is_tap = (
+                    tables.tap_sides[dart ^ 1] >> (heading ^ 2) & 1 > 0
+                    and grid.bar_axis[self._node] == heading & 1
+                )
                 x, y, sign = flood.run_start[2 * run], flood.run_start[2 * run + 1], 1 - (heading & 2)
                 for _ in range(flood.run_length[run]):
                     x, y = x + sign * (~heading & 1), y + sign * (heading & 1)
@@ -139,7 +147,10 @@ class Placer:
     def _offer(self, x: int, y: int, price: float) -> None:
         local = self._flood.local(x, y)
         if self._last_flood[local] < self._first_flood:
-            self._candidates[2 * self._candidate_count], self._candidates[2 * self._candidate_count + 1] = x, y
+            self._candidates[2 * self._candidate_count], self._candidates[2 * self._candidate_count + 1] = (
+                x,
+                y,
+            )
             self._candidate_count += 1
             self._gain[local] = 0
         if self._last_flood[local] != self._flood_number:

@@ -96,7 +96,10 @@ class Rays:
             if ledger.side[other] != side:
                 continue
             reach, turn = ledger.reach[other], ledger.turn[other]
-            is_same_track, flank = tables.track[other] == tables.track[dart], tables.flank(dart, other, ~side & 1)
+            is_same_track, flank = (
+                tables.track[other] == tables.track[dart],
+                tables.flank(dart, other, ~side & 1),
+            )
             if ledger.grid.is_tap[other]:
                 self._bar = max(self._bar, reach)
             elif not is_same_track:

@@ -75,8 +75,14 @@ class Router:
         rays = self._rays
         back = rays.cast(dart + 1, out ^ 2, distance, self._price, 0)
         zone = rays.zone[back]
-        if rays.length[out] >= distance - zone > 0 and rays.length[back] > zone and self._may_run_beside(dart, out):
-            price = rays.arrival[out * rays.room + distance - zone] + rays.entry[out] + self._price_of_zone(back)
+        if (
+            rays.length[out] >= distance - zone > 0
+            and rays.length[back] > zone
+            and self._may_run_beside(dart, out)
+        ):
+            price = (
+                rays.arrival[out * rays.room + distance - zone] + rays.entry[out] + self._price_of_zone(back)
+            )
             if price < self._price:
                 self._price, self._found = price, _STRAIGHT
 
@@ -91,7 +97,10 @@ class Router:
         for index in range(tables.first_dart[node], tables.first_dart[node + 1]):
             other = tables.darts[index]
             if ledger.side[other] == side and ledger.turn[other] < 0:
-                here, there = tables.flank(dart, other, ~side & 1), tables.flank(dart ^ 1, other ^ 1, ~side & 1)
+                here, there = (
+                    tables.flank(dart, other, ~side & 1),
+                    tables.flank(dart ^ 1, other ^ 1, ~side & 1),
+                )
                 is_open_here = not here and tables.cell[dart] != tables.cell[other]
                 is_open_there = not there and tables.cell[dart ^ 1] != tables.cell[other ^ 1]
                 if here * there < 0 or is_open_here or is_open_there:
@@ -104,7 +113,9 @@ class Router:
         if not (rays.is_clear[out * rays.room + ahead] or rays.is_clear[back * rays.room + behind]):
             return
         is_tap = rays.tap_length[back] == behind and rays.tap_length[out] < ahead
-        price = rays.turn_price(out, ahead, heading) + rays.turn_price(back, behind, out ^ 2) - self._tables.bend
+        price = (
+            rays.turn_price(out, ahead, heading) + rays.turn_price(back, behind, out ^ 2) - self._tables.bend
+        )
         if price < self._price:
             self._price, self._found = price, _CORNER
             self._is_tap = (rays.tap_length[out] == ahead) + 2 * is_tap
@@ -169,7 +180,9 @@ class Router:
         if run < -1:
             self._follow_net(wire, -2 - run)
         for index in range(count - 1, -1, -1):
-            grid.extend_route(wire, flood.run_start[2 * self._trail[index]], flood.run_start[2 * self._trail[index] + 1])
+            grid.extend_route(
+                wire, flood.run_start[2 * self._trail[index]], flood.run_start[2 * self._trail[index] + 1]
+            )
             if run == -1 and index == count - 1:
                 first = grid.first[wire]
                 self._is_tap += grid.length(first) <= self._rays.tap_length[grid.heading(first)]

@@ -202,7 +202,12 @@ class Tightener:
 
     def _make_room(self, count: int) -> None:
         self._key, self._along, self._low, self._high = ints(count), ints(count), ints(count), ints(count)
-        self._order, self._sorted, self._line_of, self._line_at = ints(count), ints(count), ints(count), ints(count)
+        self._order, self._sorted, self._line_of, self._line_at = (
+            ints(count),
+            ints(count),
+            ints(count),
+            ints(count),
+        )
         self._ends, self._ending, self._partner = ints(2 * count), ints(2 * count), ints(2 * count)
         """For the low and the high end of each line: where it is, how many things end there, and the line
         that may join it there."""

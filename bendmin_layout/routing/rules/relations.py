@@ -25,7 +25,9 @@ class Relation(NamedTuple):
     """Whether the fitting has to keep it, once it holds."""
 
 
-def before(node: int, other: int, heading: int, price: float, steps: int = 0, is_kept: bool = True) -> Relation:
+def before(
+    node: int, other: int, heading: int, price: float, steps: int = 0, is_kept: bool = True
+) -> Relation:
     """A tie costs half, unless it is a fault."""
     low, high = (other, node) if heading & 2 else (node, other)
     return Relation(low, high, heading & 1, (0, price if steps else price / 2, price), steps, is_kept)
@@ -64,7 +66,9 @@ def of_children(tail: Sequence[int], flow: Flow, precedence: Precedence) -> Iter
     for heads in map(list, children.values()):
         for step in (1, 2):
             for u, v in zip(heads, heads[step:], strict=False):
-                yield before(u, v, across(flow.heading), prices.CHILD_ORDER / (step * parents[u] * parents[v]))
+                yield before(
+                    u, v, across(flow.heading), prices.CHILD_ORDER / (step * parents[u] * parents[v])
+                )
 
 
 def of_leaning(tail: Sequence[int], request: Request) -> Iterator[Relation]:

@@ -20,7 +20,12 @@ _LONGEST = 40
 
 class Rows:
     def __init__(
-        self, tail: Sequence[int], node_count: int, constraints: Constraints, flow: Flow, precedence: Precedence
+        self,
+        tail: Sequence[int],
+        node_count: int,
+        constraints: Constraints,
+        flow: Flow,
+        precedence: Precedence,
     ) -> None:
         self._tail, self._constraints, self._flow, self._precedence = tail, constraints, flow, precedence
         self._parents: list[dict[int, int]] = [{} for _ in range(node_count)]
@@ -30,6 +35,8 @@ class Rows:
             if steps and (u := tail[2 * edge]) != (v := tail[2 * edge + 1]):
                 self._parents[v].setdefault(u, 2 * edge)
                 self._children[u].setdefault(v, 2 * edge + 1)
+        self._level_of = {node: nodes[0] for nodes in precedence.levels for node in nodes}
+        self._is_ordered = {node for pair in precedence.beside for node in pair}
         kinds: dict[Hashable, list[int]] = {}
         for node in range(node_count):
             if self._parents[node] or self._children[node] or node in constraints.home:
@@ -41,7 +48,7 @@ class Rows:
         places = sketch.places if sketch else {}
         for row in self.rows:
             for u, v in pairwise(row):
-                if not sketch:
+                if not sketch and self._is_ordered.isdisjoint((u, v)):
                     yield before(u, v, across(heading), prices.ROW_ORDER)
                 # A sketch keeps only the rows that it has.
                 if len({places[each][heading & 1] for each in (u, v) if each in places}) < 2:
@@ -55,7 +62,7 @@ class Rows:
         sources: dict[int | None, list[int]] = {}
         firsts: dict[int | None, dict[int, int]] = {}
         for node in nodes:
-            if not self._parents[node]:
+            if not (self._parents[node] or node in self._is_ordered):
                 sources.setdefault(constraints.home.get(node), []).append(node)
             for group in constraints.groups_around(node):
                 firsts.setdefault(constraints.groups[group].parent, {}).setdefault(group, node)
@@ -66,8 +73,12 @@ class Rows:
     def _kind(self, node: int) -> Hashable:
         steps, parents = self._precedence.steps, self._parents[node]
         above = frozenset((parent, steps.get((parent, node))) for parent in parents)
-        below = None if len(parents) == 1 else frozenset((child, steps.get((node, child))) for child in self._children[node])
-        return self._constraints.home.get(node), above, below
+        below = (
+            None
+            if len(parents) == 1
+            else frozenset((child, steps.get((node, child))) for child in self._children[node])
+        )
+        return self._constraints.home.get(node), self._level_of.get(node), above, below
 
     def _rank(self, node: int) -> tuple[float, ...]:
         """By the port at the first parent, or else at the first child, and then by the edge."""
@@ -123,7 +134,11 @@ class Rows:
         numbers: dict[Hashable, int] = {}
         shapes: dict[int, int] = {}
         for node in reversed(top_down):
-            shape = tuple(map(shapes.get, row_under[node])) if node in row_under else frozenset(self._children[node])
+            shape = (
+                tuple(map(shapes.get, row_under[node]))
+                if node in row_under
+                else frozenset(self._children[node])
+            )
             shapes[node] = numbers.setdefault(shape, len(numbers))
         return shapes
 

@@ -80,10 +80,13 @@ def _enter_darts(tables: Tables, part: Part, ends: list[End], request: Request) 
         if wire.back >= 0:
             tables.back[2 * number], tables.back[2 * number + 1] = wire.back, wire.back ^ 2
     degrees = [len({id(ends[dart]) for dart in darts}) for darts in darts_at]
-    tables.crowding = array("d", chain(*(_crowding(*each, request) for each in zip(part.nodes, degrees, strict=True))))
+    tables.crowding = array(
+        "d", chain(*(_crowding(*each, request) for each in zip(part.nodes, degrees, strict=True)))
+    )
+    flow = request.constraints.flow
     for axis in (0, 1):
         is_symmetric = all((axis in sides) == (axis + 2 in sides) for sides in masks)
-        tables.may_mirror[axis] = is_symmetric and not cells
+        tables.may_mirror[axis] = is_symmetric and not cells and not (flow and axis == flow.heading & 1)
 
 
 def _crowding(node: int, degree: int, request: Request) -> tuple[float, float]:
@@ -145,7 +148,9 @@ def _enter_bars(tables: Tables, part: Part, request: Request) -> None:
         if node not in request.constraints.bars:
             continue
         darts = [tables.darts[at] for at in range(tables.first_dart[number], tables.first_dart[number + 1])]
-        bound = {d for d in darts if tables.sides[d] != _ALL_SIDES or (tables.is_in_net[d >> 1] and not d & 1)}
+        bound = {
+            d for d in darts if tables.sides[d] != _ALL_SIDES or (tables.is_in_net[d >> 1] and not d & 1)
+        }
         width, height = request.node_sizes[node] if request.node_sizes else (0, 0)
         axis = int(height > width) if width != height else ~flow.heading & 1 if flow else 0
         tables.bar_axis[number], tables.may_turn_bar[number] = axis, width == height and not (flow or bound)

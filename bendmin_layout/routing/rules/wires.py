@@ -82,7 +82,11 @@ def _ends_of_net(edges: Sequence[int], tail: Sequence[int], constraints: Constra
         sides, cell = constraints.sides(darts[0]), constraints.cell(darts[0])
         for end in ends_at.setdefault(node, []):
             if common := tuple(side for side in end.sides if side in sides):
-                end.sides, end.cell, end.darts = common, end.cell if end.cell == cell else None, end.darts + darts
+                end.sides, end.cell, end.darts = (
+                    common,
+                    end.cell if end.cell == cell else None,
+                    end.darts + darts,
+                )
                 break
         else:
             ends_at[node].append(End(node, sides, cell, darts))

@@ -160,7 +160,9 @@ class Channels:
                 common += 1
             self._routes.append([*ours[: len(ours) - common], *reversed(theirs[: len(theirs) - common])])
 
-    def _ways_out(self, darts: list[int], root: int, depth: int, outer: _Row | None) -> dict[int, list[_Corner]]:
+    def _ways_out(
+        self, darts: list[int], root: int, depth: int, outer: _Row | None
+    ) -> dict[int, list[_Corner]]:
         """For darts in one container, the corners from their nodes to the `outer` track, or to their own."""
         if len(darts) == 1 and outer:
             return {darts[0]: self._lead(darts[0], outer)}
@@ -225,7 +227,9 @@ class Channels:
     def _choose_side(self, dart: int, node: int, towards: int) -> int:
         tables, number = self._tables, self._tables.tail[dart]
         sides = [
-            side for side in (towards, self._right, self._right ^ 2, towards ^ 2) if tables.sides[dart] >> side & 1
+            side
+            for side in (towards, self._right, self._right ^ 2, towards ^ 2)
+            if tables.sides[dart] >> side & 1
         ]
         for side in sides:
             if not (self._used[node, side] and tables.crowding[2 * number + (side & 1)] == prices.FAULT):

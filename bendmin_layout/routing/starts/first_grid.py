@@ -48,14 +48,20 @@ def _wirings(part: Part, tables: Tables, constraints: Constraints) -> Iterator[t
     layer = {item: number for each in containers.values() for item, number in each.layer.items()}
     if constraints.sketch and (places := _spread_to_all(part, constraints.sketch.places)):
         ahead, aside = (
-            layers.mean_of_items({node: -at[way & 1] if way & 2 else at[way & 1] for node, at in places.items()})
+            layers.mean_of_items(
+                {node: -at[way & 1] if way & 2 else at[way & 1] for node, at in places.items()}
+            )
             for way in (layers.heading, across(layers.heading))
         )
-        order = {key: as_asked(each, sorted(each.layer, key=aside.__getitem__)) for key, each in containers.items()}
+        order = {
+            key: as_asked(each, sorted(each.layer, key=aside.__getitem__)) for key, each in containers.items()
+        }
         yield Channels(part, tables, layers, order, layer if constraints.flow else ahead), 0
         disorder = prices.OUT_OF_PLACE * len(part.nodes) / 4
     for found in zip(*map(orders, containers.values()), strict=True):
-        order = {key: as_asked(each, items) for (key, each), items in zip(containers.items(), found, strict=True)}
+        order = {
+            key: as_asked(each, items) for (key, each), items in zip(containers.items(), found, strict=True)
+        }
         yield Channels(part, tables, layers, order, layer), disorder
         disorder += prices.CROSSING / 2
 

@@ -55,7 +55,9 @@ class Layers:
         self.heading = constraints.flow.heading if constraints.flow else self._follow_ports(part)
         self._read_relations(part)
         for container in self.containers.values():
-            container.layer = _by_arcs(container) if container.arcs or constraints.flow else _by_distance(container)
+            container.layer = (
+                _by_arcs(container) if container.arcs or constraints.flow else _by_distance(container)
+            )
 
     def mean_of_items(self, values: Mapping[int, float]) -> dict[int, float]:
         """From a value for each node."""
@@ -114,7 +116,9 @@ def _by_arcs(container: Container) -> dict[int, int]:
         arcs = Counter[Pair]()
         for (u, v), count in container.arcs.items():
             arcs[unit[u], unit[v]] += count
-        order = order_with_few_back_arcs([*dict.fromkeys(unit.values())], {a: n for a, n in arcs.items() if a[0] != a[1]})
+        order = order_with_few_back_arcs(
+            [*dict.fromkeys(unit.values())], {a: n for a, n in arcs.items() if a[0] != a[1]}
+        )
         index = {item: at for at, item in enumerate(order)}
         forward = {(index[u], index[v]): count for (u, v), count in arcs.items() if index[u] < index[v]}
         if len(forward) == len(arcs) or not container.rows:

@@ -106,7 +106,9 @@ class _Forest:
             parent = self._parent[row[len(row) // 2]]
             members = dict.fromkeys(item for item in row if self._parent[item] == parent)
             in_turn = iter(members)
-            self._children[parent] = [next(in_turn) if each in members else each for each in self._children[parent]]
+            self._children[parent] = [
+                next(in_turn) if each in members else each for each in self._children[parent]
+            ]
 
 
 def _by_barycentres(container: Container, order: list[int]) -> list[int]:
@@ -117,7 +119,9 @@ def _by_barycentres(container: Container, order: list[int]) -> list[int]:
         layers.setdefault(layer[item], []).append(item)
 
     def barycentre(item: int, way: int) -> float:
-        behind = [position[other] for other in container.neighbours[item] if (layer[item] - layer[other]) * way > 0]
+        behind = [
+            position[other] for other in container.neighbours[item] if (layer[item] - layer[other]) * way > 0
+        ]
         return sum(behind) / len(behind) if behind else position[item]
 
     for sweep in range(_LAYER_SWEEPS + 1):
