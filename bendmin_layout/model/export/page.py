@@ -54,7 +54,7 @@ class Page:
         if scale is None:
             step, request = _typical_step(drawing), drawing._request
             if not all(map(all, drawing.sizes.values())):
-                growth = _GROWTH * (min(request.spacing, request.edge_spacing) if request else step)
+                growth = _GROWTH * (min(request.spacing, request.edge_spacing, step) if request else step)
             legible = _legible_scale(drawing, names, captions, growth)
             scale = float(np.clip(legible, _STEP / step, _MOST_ZOOM * _STEP / step))
         low, high = picture_box(drawing.pos, drawing.sizes, drawing.routes, drawing.clusters, captions)
