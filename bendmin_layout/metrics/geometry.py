@@ -17,9 +17,13 @@ from .compaction import place_joints
 from .headings import find_headings
 from .linkage import Course, Linkage, build_linkage
 from .packing import pack
+from .page import page_width
 from .ports import Ports, place_ports
 from .ruler import Ruler
 from .trial.comparison import with_lengths
+
+# With more vertices, a component is compacted both ways round for a page only while there is time.
+_LARGE = 3000
 
 
 @dataclass
@@ -135,16 +139,46 @@ def find_geometry(shape: Shape, request: Request, clock: Clock) -> Geometry:
     return Geometry(shape.wiring, parts, request, ruler)
 
 
+def mirror_for_page(wiring: Wiring, draft: Draft, request: Request, clock: Clock) -> Draft:
+    """The shape or its mirror image, which swaps the arrows that point right for those that point down."""
+    ruler, draft = Ruler(request), with_lengths(wiring, draft)
+    if _has_no_time_to_turn(draft, clock):
+        return draft
+    options = [draft, draft.mirrored()]
+    return options[
+        _best_for_page([_place_component(wiring, each, request, ruler, clock) for each in options], request)
+    ]
+
+
+def _best_for_page(parts: list[_Part], request: Request) -> int:
+    widths = [page_width(part.move_to_origin(), request.aspect_ratio or 1.0) for part in parts]
+    return widths.index(min(widths))
+
+
+def _has_no_time_to_turn(draft: Draft, clock: Clock) -> bool:
+    return len(draft.rotation) > _LARGE and clock.expired()
+
+
 def _place_component(wiring: Wiring, draft: Draft, request: Request, ruler: Ruler, clock: Clock) -> _Part:
     draft = with_lengths(wiring, draft)
     headings = {} if draft.outer is None else find_headings(wiring, draft, request.leaning)
-    ports = place_ports(wiring, draft, headings, request, ruler)
-    linkage = build_linkage(wiring, draft, headings, ports, request.labels, ruler)
-    if draft.outer is None:
-        return _Part(ports, linkage, [0], [0])
-    xs, ys = place_joints(linkage, ruler, clock)
-    part, sizes = _Part(ports, linkage, xs, ys), request.node_sizes
-    are_square = sizes is None or all(sizes[node][0] == sizes[node][1] for node in ports.half_size)
-    if are_square and not request.leaning and not linkage.labels and max(ys) - min(ys) > max(xs) - min(xs):
+    part, sizes = _compact(wiring, draft, headings, request, ruler, clock), request.node_sizes
+    if request.leaning or draft.outer is None:
+        return part
+    if request.aspect_ratio and not _has_no_time_to_turn(draft, clock):
+        turned = {dart: (heading - 1) & 3 for dart, heading in headings.items()}
+        options = [part, _compact(wiring, draft, turned, request, ruler, clock)]
+        return options[_best_for_page(options, request)]
+    are_square = sizes is None or all(sizes[node][0] == sizes[node][1] for node in part.ports.half_size)
+    if are_square and not part.linkage.labels and max(part.ys) - min(part.ys) > max(part.xs) - min(part.xs):
         part.turn_left(headings)
     return part
+
+
+def _compact(
+    wiring: Wiring, draft: Draft, headings: dict[int, int], request: Request, ruler: Ruler, clock: Clock
+) -> _Part:
+    ports = place_ports(wiring, draft, headings, request, ruler)
+    linkage = build_linkage(wiring, draft, headings, ports, request.labels, ruler)
+    xs, ys = ([0], [0]) if draft.outer is None else place_joints(linkage, ruler, clock)
+    return _Part(ports, linkage, xs, ys)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 
+from .page import page_width
+
 Point = tuple[int, int]
 
 # The widths that are tried, in per cent of that of a page with no room to spare.
@@ -26,7 +28,7 @@ def pack(sizes: Sequence[Point], gap: int, aspect_ratio: float | None = None) ->
     widest = max(width for width, _ in padded)
     corners, (_, height) = min(
         (_fill_shelves(padded, order, max(widest, side * percent // 100)) for percent in _WIDTHS),
-        key=lambda packed: (max(packed[1][0] * high, packed[1][1] * wide), packed[1][1], packed[1][0]),
+        key=lambda packed: (page_width(packed[1], aspect_ratio or 1.0), packed[1][1], packed[1][0]),
     )
     return [(x, height - depth - size[1]) for (x, depth), size in zip(corners, padded, strict=True)]
 

@@ -5,8 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from dataclasses import replace
 
-from ..metrics.geometry import find_geometry
+from ..metrics.geometry import find_geometry, mirror_for_page
 from ..metrics.headings import mirror_for_flow
+from ..metrics.page import page_elongation
 from ..metrics.trial.comparison import Trial
 from ..model.clock import Clock
 from ..model.coordinates import Coordinates
@@ -14,6 +15,7 @@ from ..model.graph import IndexedGraph
 from ..model.request import Request
 from ..model.shape import Shape
 from ..model.terms import Terms
+from ..shape.incumbent import Room
 from ..shape.search import find_shape
 from ..topology.bundles import bundle_edges
 
@@ -29,10 +31,15 @@ def refit(graph: IndexedGraph, shape: Shape, request: Request) -> tuple[Shape, C
 
 def choose_shape(graph: IndexedGraph, request: Request, terms: Terms) -> Shape:
     wiring = bundle_edges(graph.tail, _are_boxes(graph, request), request.labelled_edges(), graph.is_directed)
-    shape = find_shape(wiring, graph.rotation, request.fixed_shape, Trial, terms)
+    shape = find_shape(
+        wiring, graph.rotation, request.fixed_shape, Room(Trial, page_elongation(request)), terms
+    )
     if not request.leaning or graph.rotation is not None:
         return shape
-    return replace(shape, drafts=[mirror_for_flow(wiring, each, request.leaning) for each in shape.drafts])
+    drafts = [mirror_for_flow(wiring, each, request.leaning) for each in shape.drafts]
+    if request.aspect_ratio:
+        drafts = [mirror_for_page(wiring, each, request, terms.clock) for each in drafts]
+    return replace(shape, drafts=drafts)
 
 
 def _are_boxes(graph: IndexedGraph, request: Request) -> list[bool]:

@@ -13,8 +13,6 @@ from .flow.curve import FAR
 from .subdivisions import place_subdivisions
 from .trees.folding import LONG, long_bridges
 
-# Crossings matter more than bends, so they may take this share of the time that is left.
-_CROSSING_TIME = 0.6
 # With more vertices, a block has too many crossings for a few twists and nodes of degree 2 to matter.
 _MOST_TO_TIDY = 20_000
 
@@ -47,8 +45,8 @@ class Anatomy:
             self.long_bridges = long_bridges(wiring.tail, self.tree, self.hubs)
 
     def _cross(self, block: list[int], terms: Terms) -> Rotation:
-        wiring, clock = self.wiring, terms.clock.share(_CROSSING_TIME)
-        plane, nodes = planarize_block(wiring, block, terms.rng, clock)
+        wiring = self.wiring
+        plane, nodes = planarize_block(wiring, block, terms.rng, terms.clock)
         weights = [wiring.weight[edge] for edge in block]
         if len(plane.rotation) <= _MOST_TO_TIDY and not terms.clock.expired():
             untwist(plane, weights, terms.clock.expired)

@@ -20,7 +20,7 @@ from .flow.tamassia import ShapeNetwork
 from .hubs.floor import cycle_floor, find_hubs, fork_floor
 from .hubs.free import FreeShapes
 from .hubs.proof import EXHAUSTIVE, Effort, prove, quick_effort
-from .incumbent import Incumbent, TryShape
+from .incumbent import Incumbent, Room
 from .plan import first_plan
 from .polish import polish
 
@@ -32,9 +32,9 @@ class FreeComponent:
     when `bends` or `lower_bound` may have changed.
     """
 
-    def __init__(self, anatomy: Anatomy, try_shape: TryShape, terms: Terms) -> None:
+    def __init__(self, anatomy: Anatomy, room: Room, terms: Terms) -> None:
         self._anatomy, self._terms = anatomy, terms
-        self._best = Incumbent(anatomy, try_shape)
+        self._best = Incumbent(anatomy, room)
         self._hubs = find_hubs(anatomy.wiring.weight, anatomy.darts_at).intersection(anatomy.core)
         self._forks = fork_floor(anatomy.wiring.weight, anatomy.darts_at)
         self.bends, self.lower_bound = FAR, 0

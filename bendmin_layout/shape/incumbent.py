@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Mapping
 from functools import cached_property
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from ..model.darts import Rotation
 from ..model.draft import Draft
@@ -34,8 +34,14 @@ class Trial(Protocol):
     def draft(self) -> Draft: ...
 
 
-TryShape = Callable[[Wiring, Draft, Rotation, float], Trial]
-"""Draws a shape, and gives these small trees the shape that fits best. It may give up at the given sprawl."""
+class Room(NamedTuple):
+    """How to judge the room that a shape takes."""
+
+    try_shape: Callable[[Wiring, Draft, Rotation, float, float], Trial]
+    """Draws a shape, and gives these small trees the shape that fits best for this elongation. It may give
+    up at this sprawl."""
+    elongation: float
+    """The long side of the page over its short side, in nodes, or 0 if there is no page."""
 
 
 class Incumbent:
@@ -46,9 +52,9 @@ class Incumbent:
     root: int
     plans: Mapping[int, Plan]
 
-    def __init__(self, anatomy: Anatomy, try_shape: TryShape) -> None:
-        self._anatomy, self._wiring, self._try_shape = anatomy, anatomy.wiring, try_shape
-        self._forest = Forest(self._wiring.tail, self._wiring.weight, anatomy.children)
+    def __init__(self, anatomy: Anatomy, room: Room) -> None:
+        self._anatomy, self._wiring, self._room = anatomy, anatomy.wiring, room
+        self._forest = Forest(self._wiring.tail, self._wiring.weight, anatomy.children, room.elongation)
         self._trial: Trial | None = None
         self.bends = FAR
 
@@ -72,7 +78,7 @@ class Incumbent:
 
     def offer_core(self, draft: Draft) -> bool:
         for chain in self._anatomy.long_bridges:
-            fold_bridge(draft, chain)
+            fold_bridge(draft, chain, self._room.elongation)
         self._forest.hang_on(draft)
         bends, trial = draft.bends(self._wiring.weight), None
         if bends > self.bends:
@@ -81,17 +87,16 @@ class Incumbent:
             if draft == self.draft:
                 return False
             ceiling = self._own_trial().sprawl
-            if (trial := self._try(draft, ceiling)).sprawl >= ceiling:
+            if (trial := self._try(draft, self._small_trees, ceiling)).sprawl >= ceiling:
                 return False
         self.draft, self.bends, self._trial = draft, bends, trial
         return True
 
     def prefer(self, draft: Draft, tolerance: float) -> None:
         """Keep a shape as it is, unless it has more bends or takes over `tolerance` times the room."""
-        wiring = self._wiring
-        if (bends := draft.bends(wiring.weight)) <= self.bends:
-            trial = self._try_shape(wiring, draft, {}, math.inf)
-            if trial.sprawl <= tolerance * self._try_shape(wiring, self.draft, {}, math.inf).sprawl:
+        if (bends := draft.bends(self._wiring.weight)) <= self.bends:
+            trial = self._try(draft, {})
+            if trial.sprawl <= tolerance * self._try(self.draft, {}).sprawl:
                 self.draft, self.bends, self._trial = draft, bends, trial
 
     @property
@@ -103,15 +108,15 @@ class Incumbent:
         if self._trial or self._small_trees:
             trials = [self._own_trial()]
             if self._small_trees and len(self._anatomy.children) > _LARGE_FOREST:
-                trials.append(self._try_shape(self._wiring, self.draft, {}, math.inf))
+                trials.append(self._try(self.draft, {}))
             self.draft = min(trials, key=lambda trial: trial.sprawl).draft()
 
     def _own_trial(self) -> Trial:
-        self._trial = self._trial or self._try(self.draft, math.inf)
+        self._trial = self._trial or self._try(self.draft, self._small_trees)
         return self._trial
 
-    def _try(self, draft: Draft, ceiling: float) -> Trial:
-        return self._try_shape(self._wiring, draft, self._small_trees, ceiling)
+    def _try(self, draft: Draft, small_trees: Rotation, ceiling: float = math.inf) -> Trial:
+        return self._room.try_shape(self._wiring, draft, small_trees, self._room.elongation, ceiling)
 
     @cached_property
     def _small_trees(self) -> Rotation:

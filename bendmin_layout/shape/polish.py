@@ -13,7 +13,7 @@ from .outer_face import hanging_loads, roomier_plans
 _MOST_TO_POLISH = 1500
 _OUTER_FACE_TRIES = 4
 _SHAKES = 3
-_SHAKES_WITH_CROSSINGS = 5
+_SHAKES_WITH_CROSSINGS = 20
 # A try is worth its time if there is at least so much edge length to save.
 _SLACK_PER_TRY = 4
 

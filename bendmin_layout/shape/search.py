@@ -18,7 +18,7 @@ from .component import FreeComponent
 from .fixed import FixedComponent
 from .flow.curve import FAR
 from .hubs.proof import EXHAUSTIVE
-from .incumbent import TryShape
+from .incumbent import Room
 from .tree_component import TreeComponent
 
 Component = TreeComponent | FreeComponent | FixedComponent
@@ -28,7 +28,7 @@ def find_shape(
     wiring: Wiring,
     embedding: Sequence[list[int]] | None,
     fixed: FixedShape,
-    try_shape: TryShape,
+    room: Room,
     terms: Terms,
 ) -> Shape:
     """The best shape found in time. Raises `TooManyBends` as soon as that is proven."""
@@ -39,9 +39,7 @@ def find_shape(
                 wiring, {vertex: embedding[vertex] for vertex in darts_at}, fixed, terms.clock
             )
         anatomy = Anatomy(wiring, darts_at)
-        return (
-            TreeComponent(anatomy, try_shape) if anatomy.is_tree else FreeComponent(anatomy, try_shape, terms)
-        )
+        return TreeComponent(anatomy, room) if anatomy.is_tree else FreeComponent(anatomy, room, terms)
 
     components = [make_component(darts_at) for darts_at in find_components(wiring.tail, wiring.node_count)]
     for component in components:

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from ..model.draft import Draft
 from .anatomy import Anatomy
 from .hubs.floor import fork_floor
-from .incumbent import Incumbent, TryShape
+from .incumbent import Incumbent, Room
 from .trees.arborescence import find_root, hang_from_root
 
 # A directed tree may take this many times the room, if its arrows then point one way.
@@ -19,17 +19,17 @@ class TreeComponent:
 
     draft: Draft
 
-    def __init__(self, anatomy: Anatomy, try_shape: TryShape) -> None:
-        self._anatomy, self._try_shape = anatomy, try_shape
+    def __init__(self, anatomy: Anatomy, room: Room) -> None:
+        self._anatomy, self._room = anatomy, room
         self.bends, self.lower_bound = 0, fork_floor(anatomy.wiring.weight, anatomy.darts_at)
 
     def start(self) -> None:
         wiring, darts_at = self._anatomy.wiring, self._anatomy.darts_at
-        best = Incumbent(self._anatomy, self._try_shape)
+        best = Incumbent(self._anatomy, self._room)
         best.offer_core(Draft(self._anatomy.core, None))
         if wiring.is_directed and len(darts_at) > 2 and (root := find_root(wiring, darts_at)) is not None:
             best.prefer(hang_from_root(wiring, darts_at, root), _ROOM_FOR_DIRECTION)
-        if any(len(darts) > 2 for darts in darts_at.values()):
+        if self._room.elongation or any(len(darts) > 2 for darts in darts_at.values()):
             best.settle()
         self.draft, self.bends = best.draft, best.bends
 

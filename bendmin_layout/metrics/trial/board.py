@@ -12,11 +12,15 @@ _ORIGIN = 1 << 23
 
 # A thin drawing has little area, but it fits no page.
 _LONG_SIDE_SHARE = 0.15
+_PAGE_SHARE = 3.0
 
 
-def bulk(width: int, height: int) -> float:
-    """The area, and some more if it is thin."""
-    return width * height + _LONG_SIDE_SHARE * ((width - height) * (width - height))
+def bulk(width: int, height: int, elongation: float) -> float:
+    """The area, and some more if it is thin. With an `elongation`, more for what it leaves of such a page."""
+    longer, shorter = max(width, height), min(width, height)
+    if not elongation:
+        return longer * shorter + _LONG_SIDE_SHARE * ((longer - shorter) * (longer - shorter))
+    return longer * shorter + _PAGE_SHARE * max(longer * longer / elongation, shorter * shorter * elongation)
 
 
 def step(heading: int) -> int:
@@ -31,21 +35,21 @@ def coordinate(cell: int, axis: int) -> int:
 class Board:
     """It moves and adds points of the drawing."""
 
-    def __init__(self, drawing: PointDrawing) -> None:
-        self._drawing = drawing
-        self.left, self.bottom, self.right, self.top = self._drawing.frame()
+    def __init__(self, drawing: PointDrawing, elongation: float) -> None:
+        self.drawing, self.elongation = drawing, elongation
+        self.left, self.bottom, self.right, self.top = self.drawing.frame()
         self.taken: dict[int, int] = {}
         """Bit 0 is set where a wire leads on to the east, and bit 1 where one leads north."""
         self._draw_all()
 
     def cell(self, point: int) -> int:
-        return ((self._drawing.ys[point] + _ORIGIN) << _BITS) + self._drawing.xs[point] + _ORIGIN
+        return ((self.drawing.ys[point] + _ORIGIN) << _BITS) + self.drawing.xs[point] + _ORIGIN
 
     def add_point(self, cell: int) -> int:
-        return self._drawing.add_point(coordinate(cell, 0), coordinate(cell, 1))
+        return self.drawing.add_point(coordinate(cell, 0), coordinate(cell, 1))
 
     def move_point(self, point: int, cell: int) -> None:
-        self._drawing.xs[point], self._drawing.ys[point] = coordinate(cell, 0), coordinate(cell, 1)
+        self.drawing.xs[point], self.drawing.ys[point] = coordinate(cell, 0), coordinate(cell, 1)
 
     def step_from(self, point: int, heading: int) -> int:
         """Draw a wire to the next cell, and return that. If it is taken, a new row or column goes between."""
@@ -68,7 +72,7 @@ class Board:
             if along == last_still and wires >> axis & 1:
                 taken[cell + step(axis)] = 1 << axis
         self.taken = taken
-        for other in range(self._drawing.count):
+        for other in range(self.drawing.count):
             if coordinate(self.cell(other), axis) > last_still:
                 self.move_point(other, self.cell(other) + step(axis))
         self.right += 1 - axis
@@ -83,11 +87,14 @@ class Board:
         """How many cells `open_line` adds."""
         return self.right - self.left + 1 if heading & 1 else self.top - self.bottom + 1
 
+    def own_bulk(self) -> float:
+        return bulk(self.line_length(1), self.line_length(0), self.elongation)
+
     def growth_for(self, cell: int) -> float:
         """How much bulk the frame gains if it has to hold this cell."""
         x, y = coordinate(cell, 0), coordinate(cell, 1)
         width, height = max(self.right, x) - min(self.left, x), max(self.top, y) - min(self.bottom, y)
-        return bulk(width + 1, height + 1) - bulk(self.line_length(1), self.line_length(0))
+        return bulk(width + 1, height + 1, self.elongation) - self.own_bulk()
 
     def room_at(self, cell: int, wanted: int) -> tuple[int, bool]:
         """How many free cells in the frame, up to `wanted`, join this one, and if they reach its edge."""
@@ -107,7 +114,7 @@ class Board:
 
     def _draw_all(self) -> None:
         self.taken[self.cell(0)] = 0
-        for course in self._drawing.courses.values():
+        for course in self.drawing.courses.values():
             for at in range(1, len(course)):
                 self._draw_wire(self.cell(course[at - 1]), self.cell(course[at]))
 

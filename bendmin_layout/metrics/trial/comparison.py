@@ -9,7 +9,7 @@ from ...model.darts import Rotation
 from ...model.draft import Draft
 from ...model.sides import read_sides
 from ...model.wiring import Wiring
-from .board import bulk
+from .board import Board, bulk
 from .points import PointDrawing
 from .small_trees import SmallTrees
 
@@ -23,7 +23,12 @@ class Trial:
     """
 
     def __init__(
-        self, wiring: Wiring, draft: Draft, small_trees: Rotation, ceiling: float = math.inf
+        self,
+        wiring: Wiring,
+        draft: Draft,
+        small_trees: Rotation,
+        elongation: float = 0,
+        ceiling: float = math.inf,
     ) -> None:
         tail, children = wiring.tail, _movable(wiring, draft, small_trees)
         size: dict[int, int] = {}
@@ -31,12 +36,13 @@ class Trial:
             size[vertex] = 1 + sum([size.setdefault(tail[dart ^ 1], 1) for dart in darts])
         left_out = {tail[dart ^ 1] for darts in children.values() for dart in darts}
         self._draft, self._drawing = draft, PointDrawing(wiring, draft, left_out)
+        self._elongation = elongation
         self._trees: SmallTrees | None = None
         self._measure()
         # Each vertex of a tree adds an edge.
         self.sprawl += len(left_out)
         if children and self.sprawl < ceiling:
-            self._trees = SmallTrees(wiring, draft, self._drawing, children, size)
+            self._trees = SmallTrees(wiring, draft, Board(self._drawing, elongation), children, size)
             self._trees.grow()
             self._measure()
 
@@ -53,7 +59,7 @@ class Trial:
 
     def _measure(self) -> None:
         length, self.slack, width, height = self._drawing.measure()
-        self.sprawl: float = length + _AREA_SHARE * bulk(width, height)
+        self.sprawl: float = length + _AREA_SHARE * bulk(width, height, self._elongation)
 
 
 def with_lengths(wiring: Wiring, draft: Draft) -> Draft:

@@ -32,10 +32,10 @@ class SmallTrees:
     """Adds them to a drawing that lacks them. `children` lists heavy and large trees first."""
 
     def __init__(
-        self, wiring: Wiring, draft: Draft, drawing: PointDrawing, children: Rotation, size: dict[int, int]
+        self, wiring: Wiring, draft: Draft, board: Board, children: Rotation, size: dict[int, int]
     ) -> None:
-        self._tail, self._draft, self._drawing = wiring.tail, draft, drawing
-        self._board = Board(drawing)
+        self._tail, self._draft, self._board = wiring.tail, draft, board
+        self._drawing: PointDrawing = self._board.drawing
         self._fit = TreeFit(self._board)
         self._children, self._size = children, size
         self._middles: dict[int, list[int]] = {}

@@ -39,7 +39,7 @@ class TreeFit:
     def _extend(self, count: int, left: int, bottom: int, right: int, top: int, penalty: int) -> None:
         """So many vertices are placed, within this frame."""
         if count > len(self._parents):
-            self._keep(bulk(right - left + 1, top - bottom + 1), penalty)
+            self._keep(bulk(right - left + 1, top - bottom + 1, self._board.elongation), penalty)
             return
         self._tries -= 1
         parent, untried = self._parents[count - 1], 0
@@ -52,7 +52,8 @@ class TreeFit:
                 if untried >> way & 1:
                     cell = self._cells[parent] + step(way)
                     x, y = coordinate(cell, 0), coordinate(cell, 1)
-                    size = bulk(max(right, x) - min(left, x) + 1, max(top, y) - min(bottom, y) + 1)
+                    width, height = max(right, x) - min(left, x) + 1, max(top, y) - min(bottom, y) + 1
+                    size = bulk(width, height, self._board.elongation)
                     cost = size + (penalty + self._penalty(parent, way))
                     if cost < least:
                         least, best = cost, way
@@ -67,7 +68,7 @@ class TreeFit:
     def _keep(self, size: float, penalty: int) -> None:
         self._best = [self._headings[edge + 1] for edge in range(len(self._parents))]
         self._bound = size + penalty
-        if size <= bulk(self._board.line_length(1), self._board.line_length(0)):
+        if size <= self._board.own_bulk():
             self._tries = 0
 
     def _is_free(self, cell: int, count: int) -> bool:

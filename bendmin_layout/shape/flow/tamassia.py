@@ -36,7 +36,7 @@ _TREE_OUTSIDE = 8
 # A tear can move on from edge to edge. After so many repairs, its hub forks to the right only.
 _MOST_REPAIRS = 6
 # A shake changes this share of the small costs, and keeps the rest of what earlier shakes found.
-_SHAKEN = 0.4
+_SHAKEN = 0.3
 
 _NO_FORK = pinned(0)
 _TWICE = Curve((0, 2), (0,))

@@ -13,13 +13,13 @@ from ...topology.embedding import Contraction
 LONG = 12
 """A path with no more vertices stays straight."""
 
-# Rows are this many times the side of a square that holds all vertices.
+# Rows are this many times the long side of a square or a page that holds all vertices.
 _ROW = 1.15
 
 
-def meander(length: int, vertex_count: int) -> list[int]:
+def meander(length: int, vertex_count: int, elongation: float) -> list[int]:
     """The turn at each vertex of a path, or 0. With what hangs on or beside it, it has `vertex_count`."""
-    row = round(_ROW * math.sqrt(vertex_count))
+    row = round(_ROW * math.sqrt(vertex_count * max(1, elongation)))
     turns = [0] * length
     if length > max(LONG, row):
         # Starting in the middle of a row lets two paths from one root stack on each other.
@@ -44,6 +44,6 @@ def long_bridges(tail: Sequence[int], tree: BlockTree, hubs: Container[int]) -> 
     )
 
 
-def fold_bridge(draft: Draft, chain: list[int]) -> None:
-    for index, turn in enumerate(meander(len(chain) - 1, len(chain)), 1):
+def fold_bridge(draft: Draft, chain: list[int], elongation: float) -> None:
+    for index, turn in enumerate(meander(len(chain) - 1, len(chain), elongation), 1):
         draft.angles[chain[index]], draft.angles[chain[index - 1] ^ 1] = 2 - turn, 2 + turn

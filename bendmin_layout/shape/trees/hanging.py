@@ -54,9 +54,11 @@ def _room_at_corners(draft: Draft) -> dict[int, float]:
 class Forest:
     """The trees of one component. Their inner shape is the same for every shape of the core."""
 
-    def __init__(self, tail: Sequence[int], weight: Sequence[int], children: Rotation) -> None:
-        """`children` is as `strip_trees` gives it."""
-        self._tail = tail
+    def __init__(
+        self, tail: Sequence[int], weight: Sequence[int], children: Rotation, elongation: float = 0
+    ) -> None:
+        """`children` is as `strip_trees` gives it. Long paths fold to the `elongation` of a page."""
+        self._tail, self._elongation = tail, elongation
         self._count: dict[int, int] = {}
         self._children: Rotation = {}
         """Bundles come first, as their bends count several times, and then large subtrees."""
@@ -217,7 +219,7 @@ class Forest:
         trunk = [root]
         while self._children[trunk[-1]]:
             trunk.append(self._tail[self._children[trunk[-1]][0] ^ 1])
-        if any(turns := meander(len(trunk), vertex_count)):
+        if any(turns := meander(len(trunk), vertex_count, self._elongation)):
             self._folded.update(trunk)
             for vertex, turn in zip(reversed(trunk), reversed(turns), strict=True):
                 self._arrange(vertex, _AHEAD + turn)

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import random
 
+from ..._build import why_uncompiled
 from ...model.clock import Clock
 from ...model.darts import Rotation
 from ...model.wiring import Wiring
 from .planarize import MAX_CROSSINGS, Planarization, planarize
 
 # About what the later stages take. With tens of thousands of crossings, that is all the time there is.
-_SECONDS_PER_VERTEX = 1e-4
+_SECONDS_PER_VERTEX = 2e-4 if why_uncompiled() else 6e-5
 
 
 def planarize_block(
@@ -22,11 +23,14 @@ def planarize_block(
     local = {vertex: index for index, vertex in enumerate(vertices)}
     ends = [(local[tail[2 * edge]], local[tail[2 * edge + 1]]) for edge in block]
 
+    # The later stages keep back their own time, once they know it.
+    own_clock = clock.share(1)
+
     def leave_time(size: int) -> None:
-        clock.keep_back(_SECONDS_PER_VERTEX * size)
+        own_clock.keep_back(_SECONDS_PER_VERTEX * size)
 
     weights = [weight[edge] for edge in block]
-    return planarize(len(local), ends, weights, rng, clock.expired, leave_time), vertices
+    return planarize(len(local), ends, weights, rng, own_clock.expired, leave_time), vertices
 
 
 def add_crossings(wiring: Wiring, block: list[int], plane: Planarization, nodes: list[int]) -> Rotation:
