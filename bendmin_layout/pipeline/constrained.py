@@ -33,6 +33,10 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
     searches.improve(_guide(graph, request, terms))
     pieces = fitter.choose(searches.arrangements(), terms)
     searches.warn_of_levels([piece.arrangement for piece in pieces])
+    if request.aspect_ratio and request.constraints.flow:
+        from ..fitting.wrap.page import wrap
+
+        pieces = wrap(pieces, graph.tail, request, fitter, terms)
     picture = Picture(pieces, graph.tail, request, fitter.ruler)
     shape = picture.shape(graph, bound)
     if shape.bends != first:
