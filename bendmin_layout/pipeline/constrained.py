@@ -2,21 +2,33 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from random import Random
+from typing import NamedTuple
 
 from ..fitting.picture import Picture
-from ..fitting.piece import Fitter
+from ..fitting.piece import Fitter, Piece
+from ..model.arrangement import Arrangement
 from ..model.clock import Clock
-from ..model.constraints import Sketch
 from ..model.coordinates import Coordinates
 from ..model.drawn_shape import DrawnShape
 from ..model.graph import IndexedGraph
 from ..model.request import Request
 from ..model.terms import Terms
+from ..routing.prices import BEND
 from ..routing.rules.bounds import fewest_bends
 from ..routing.searches import Searches
 
-_TIME_FOR_GUIDE = 0.2
+_TIME_FOR_FREE = 0.3
+# While `max_bends` is missed, rows give way: more searches, with this much effort and this price of a bend.
+_FOR_A_BUDGET = (4, BEND), (16, 2.5 * BEND)
+
+
+class _Free(NamedTuple):
+    """The drawing without constraints, if it is needed."""
+
+    arrangements: list[Arrangement]
+    is_planar: bool
 
 
 def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnShape, Coordinates]:
@@ -25,13 +37,20 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
         from ..model.errors import TooManyBends
 
         raise TooManyBends(terms.max_bends, bound)
-    searches, fitter = Searches(graph, request, terms), Fitter(graph.tail, request)
+    free = _draw_free(graph, request, terms)
+    searches, fitter = _start_searches(graph, request, terms, free), Fitter(graph.tail, request)
     first = None
     if terms.progress:
         first = sum(fitter.fit(each, Clock(0))[0].bends for each in searches.arrangements())
         terms.report(first, bound)
-    searches.improve(_guide(graph, request, terms))
+    searches.improve()
     pieces = fitter.choose(searches.arrangements(), terms)
+    for effort, bend in _FOR_A_BUDGET:
+        if terms.allow(sum(piece.bends for piece in pieces)) or terms.clock.expired():
+            break
+        searches = _start_searches(graph, _without_rows(request), terms, free)
+        searches.improve(effort, bend)
+        pieces = _fewer_bends(pieces, fitter.choose(searches.arrangements(), terms))
     searches.warn_of_levels([piece.arrangement for piece in pieces])
     if request.aspect_ratio and request.constraints.flow:
         from ..fitting.wrap.page import wrap
@@ -56,13 +75,29 @@ def lower_bound(graph: IndexedGraph, request: Request) -> int:
     return fewest_bends(graph.tail, request.constraints)
 
 
-def _guide(graph: IndexedGraph, request: Request, terms: Terms) -> Sketch | None:
-    """What the routing starts from: the sketch, the ranks of the flow, or else the free drawing."""
-    constraints = request.constraints
-    if constraints.sketch or constraints.flow:
-        return constraints.sketch
-    from . import free
+def _draw_free(graph: IndexedGraph, request: Request, terms: Terms) -> _Free:
+    """A sketch or a flow is a better start."""
+    if request.constraints.sketch or request.constraints.flow:
+        return _Free([], False)
+    from ..metrics.arrangement import arrange
+    from .free import choose_shape
 
-    quiet = Terms(None, terms.clock.share(_TIME_FOR_GUIDE), terms.rng, None)
-    _, drawn = free.lay_out(graph, Request(leaning=request.leaning), quiet)
-    return Sketch(dict(enumerate(drawn.centres())), drawn.routes())
+    quiet = Terms(None, terms.clock.share(_TIME_FOR_FREE), terms.rng, None)
+    shape = choose_shape(graph, Request(leaning=request.leaning), quiet)
+    return _Free(arrange(shape, request.leaning), not shape.wiring.crossings)
+
+
+def _start_searches(graph: IndexedGraph, request: Request, terms: Terms, free: _Free) -> Searches:
+    searches, constraints = Searches(graph, request, terms, free.arrangements), request.constraints
+    if free.is_planar and not (constraints.pins or constraints.groups or constraints.nets):
+        searches.forbid_crossings()
+    return searches
+
+
+def _without_rows(request: Request) -> Request:
+    flow = request.constraints.flow
+    return replace(request, constraints=replace(request.constraints, flow=flow and replace(flow, rows=False)))
+
+
+def _fewer_bends(pieces: list[Piece], others: list[Piece]) -> list[Piece]:
+    return [min(pair, key=lambda piece: piece.bends) for pair in zip(pieces, others, strict=True)]

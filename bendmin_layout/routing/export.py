@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 
 from ..model.arrangement import Arrangement, Bar, Branch, Order
@@ -44,6 +45,15 @@ def to_grid(arrangement: Arrangement, part: Part, tables: Tables) -> Grid:
         grid.begin_route(number)
         for x, y in arrangement.routes[wire.start.darts[0] >> 1]:
             grid.extend_route(number, int(x), int(y))
+    # A bar that may turn lies along the axis on which more of its edges start and then bend.
+    upright = Counter[int]()
+    for wire in part.edges:
+        route = arrangement.routes[wire.start.darts[0] >> 1]
+        for node, way in ((wire.start.node, route), (wire.end.node, route[::-1])) if len(route) > 2 else ():
+            upright[part.node_index[node]] += 1 if heading_of(*way[:2]) & 1 else -1
+    for number, surplus in upright.items():
+        if tables.may_turn_bar[number]:
+            grid.bar_axis[number] = surplus > 0
     return grid
 
 

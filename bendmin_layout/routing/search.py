@@ -10,7 +10,7 @@ from ..model.constraints import Sketch
 from ..model.flat import Dice
 from ..model.request import Request
 from . import prices
-from .export import to_arrangement
+from .export import to_arrangement, to_grid
 from .grid.annealer import Annealer
 from .grid.effort import Effort
 from .grid.grid import Grid
@@ -24,6 +24,8 @@ _GRANTED = 300_000
 _MOST_STARTS = 16
 # The share of the effort that goes into building starts, and that which one start may take.
 _FOR_STARTS, _FOR_ONE_START = 0.15, 0.5
+# The share that is spent where only length and area can get better.
+_FOR_LENGTH = 0.2
 _TEMPERATURE = 25.0
 _FINALISTS = 2
 # A grid that costs this many times the best is not worth fitting.
@@ -31,51 +33,62 @@ _NEAR_MISS = 1.25
 
 
 class Search:
-    """It has a valid grid from the start."""
+    """It has a valid grid from the start: the `given` arrangement, or else a layered one."""
 
-    def __init__(self, part: Part, request: Request, seed: int) -> None:
+    def __init__(self, part: Part, request: Request, seed: int, given: Arrangement | None = None) -> None:
         self.part, self._constraints, self._dice = part, request.constraints, Dice(seed)
-        self._tables = tabulate(part, request)
-        self._grids = [first_grid(part, self._tables, request.constraints)]
+        self.tables = tables = tabulate(part, request)
+        self._grids = [to_grid(given, part, tables) if given else first_grid(part, tables, self._constraints)]
 
     def arrangements(self) -> list[Arrangement]:
         """The best few, which have equally few faults."""
         grids = sorted(self._grids, key=lambda grid: grid.price)[:_FINALISTS]
         faults, price = divmod(grids[0].price, prices.FAULT)
-        near = [grid for grid in grids[1:] if grid.price <= faults * prices.FAULT + _NEAR_MISS * price]
+        near = [grid for grid in grids[1:] if grid.price < faults * prices.FAULT + _NEAR_MISS * price]
         return [to_arrangement(grid, self.part, self._constraints) for grid in (grids[0], *near)]
 
-    def improve(self, work: int, guide: Sketch | None, clock: Clock) -> None:
+    def improve(self, work: int, clock: Clock, guide: Sketch | None, builds_starts: bool = True) -> None:
         """`guide` is the caller's sketch, or the drawing without constraints."""
         effort = Effort(clock, _GRANTED)
-        annealer = Annealer(self._tables, self._dice, effort)
+        annealer = Annealer(self.tables, self._dice, effort)
         with suppress(OutOfTime):
             self._polish(annealer, self._grids[0])
-            self._build_starts(annealer, effort, work, guide)
-            running = [grid for grid in self._grids if grid.price < prices.NEVER]
-            for rounds_left in range(max(2, len(running).bit_length() - 1), 0, -1):
-                running = sorted(running, key=lambda grid: grid.price)[: 2 ** (rounds_left - 1)]
-                for index, grid in enumerate(running):
-                    share = (work - effort.spent) // (rounds_left * len(running) - index)
-                    annealer.anneal(grid, max(0, share), _TEMPERATURE, -1)
+            if builds_starts:
+                self._build_starts(annealer, effort, work, guide)
+            self._race(annealer, effort, work)
 
     def _polish(self, annealer: Annealer, grid: Grid) -> None:
         if annealer.load(grid):
             annealer.save(grid)
-            annealer.reroute()
-            annealer.save(grid)
+            if annealer.reroute():
+                annealer.save(grid)
 
     def _build_starts(self, annealer: Annealer, effort: Effort, work: int, guide: Sketch | None) -> None:
-        part, tables = self.part, self._tables
+        part, tables = self.part, self.tables
         if guide:
             guide = guide if self._constraints.sketch else turned_to_ports(part, guide)
             self._build(annealer, trace(part, tables, guide), int(_FOR_ONE_START * work))
         nothing = blank(part, tables)
         for attempt in range(_MOST_STARTS):
-            if effort.spent < _FOR_STARTS * work or (len(self._grids) == 1 and not attempt):
+            if effort.spent < _FOR_STARTS * self._worth(work) or (len(self._grids) == 1 and not attempt):
                 self._build(annealer, nothing, int(_FOR_ONE_START * work))
 
     def _build(self, annealer: Annealer, tracing: Tracing, work: int) -> None:
         if annealer.build(*tracing, work):
-            self._grids.append(grid := Grid(self._tables))
+            self._grids.append(grid := Grid(self.tables))
             annealer.save(grid)
+
+    def _race(self, annealer: Annealer, effort: Effort, work: int) -> None:
+        """Each round has the same share of the work, and the better half of the grids goes on."""
+        running = [grid for grid in self._grids if grid.price < prices.NEVER]
+        for rounds_left in range(max(2, len(running).bit_length() - 1), 0, -1):
+            running = sorted(running, key=lambda grid: grid.price)[: 2 ** (rounds_left - 1)]
+            for index, grid in enumerate(running):
+                share = (self._worth(work) - effort.spent) // (rounds_left * len(running) - index)
+                if share > 0:
+                    annealer.anneal(grid, share, _TEMPERATURE)
+
+    def _worth(self, work: int) -> int:
+        """Little is left to gain once a grid has no bend to spare."""
+        flaws = min(grid.flaws for grid in self._grids)
+        return work if flaws >= prices.BEND * (self.part.fewest_bends + 1) else int(_FOR_LENGTH * work)

@@ -68,10 +68,12 @@ def test_the_bound_of_the_free_problem_is_not_claimed():
 
 
 def test_progress_and_budget():
-    graph, ports, reports = nx.cycle_graph(4), {(0, 1): ("n", "n")}, []
+    graph, ports, reports = nx.path_graph(4), {(0, 1): ("n", "n")}, []
     drawing = bl.orthogonal_drawing(graph, 2, ports=ports, progress=lambda *figures: reports.append(figures))
-    assert reports[0][0] > 2
     assert reports[-1] == (drawing.bends, drawing.lower_bound) == (2, 2)
+    tangle, reports = nx.gnm_random_graph(12, 20, seed=1, directed=True), []
+    drawing = bl.orthogonal_drawing(tangle, direction="down", progress=lambda bends, _: reports.append(bends))
+    assert reports[0] > reports[-1] == drawing.bends
     with pytest.raises(bl.TooManyBends):
         bl.orthogonal_drawing(graph, 1, ports=ports)
     with pytest.raises(bl.Undecided) as caught:

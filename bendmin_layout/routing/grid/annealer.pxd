@@ -28,11 +28,11 @@ cdef class Annealer:
 
     cpdef bint load(self, Grid grid)
     cpdef void save(self, Grid grid)
-    cpdef void reroute(self)
+    cpdef bint reroute(self)
     @cython.locals(wire=Int)
     cpdef bint build(self, Grid start, Int width, Int height, Int pitch, Int[::1] wishes, Int work)
     @cython.locals(moved=Int)
-    cpdef void anneal(self, Grid best, Int work, double temperature, double enough)
+    cpdef void anneal(self, Grid best, Int work, double temperature)
     cpdef bint try_move(self, double slack)
     cdef void _try_mirror(self, Grid best)
     @cython.locals(node=Int)

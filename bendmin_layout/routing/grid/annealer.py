@@ -46,7 +46,7 @@ class Annealer:
         self.grid.unlikeness = self.ledger.unlikeness
         grid.copy_from(self.grid)
 
-    def reroute(self) -> None:
+    def reroute(self) -> bool:
         """Each wire once."""
         builder, ledger = self._builder, self.ledger
         for wire in range(self._tables.wire_count):
@@ -57,7 +57,7 @@ class Annealer:
                 builder.queue_wire(wire)
                 if not builder.add_queued_wires():
                     builder.undo()
-        self._settle(self._usual_pitch())
+        return self._settle(self._usual_pitch())
 
     def build(self, start: Grid, width: int, height: int, pitch: int, wishes: Ints, work: int) -> bool:
         """Complete a grid that has some nodes, or none, and no wire. `wishes` are sides to try first."""
@@ -76,15 +76,15 @@ class Annealer:
                 return False
         return self._grow() and self._settle(self._usual_pitch())
 
-    def anneal(self, best: Grid, work: int, temperature: float, enough: float) -> None:
-        """Start from `best`, and keep it the best so far. It cools down to 0, and stops at `enough` flaws."""
+    def anneal(self, best: Grid, work: int, temperature: float) -> None:
+        """Start from `best`, and keep it the best so far. It cools down to 0."""
         effort, moved = self._effort, 0
         end = effort.spent + work
         if not self.load(best):
             return
         self._keep_if_better(best)
         self._try_mirror(best)
-        while effort.spent < end and best.flaws > enough:
+        while effort.spent < end:
             heat = temperature * (end - effort.spent) / work
             # The product of two uniform numbers falls off much as an exponential one does.
             moved += self.try_move(4 * heat * self._dice.fraction() * self._dice.fraction())

@@ -50,7 +50,7 @@ class Rays:
             self._flanks[1] -= self._events[events + _ENDS_ABOVE]
             crossed, mark = board.passes[2 * cell + 1 - axis], board.marks[cell]
             is_marked = mark > 0 or (mark < 0 and length > self._bar)
-            is_taken = board.corners[cell] != self._events[events + _FORKS] or (
+            is_taken = board.corners[cell] != (0 if crossed else self._events[events + _FORKS]) or (
                 length > self.zone[ray] and board.passes[2 * cell + axis] > self._straight
             )
             is_own = not (crossed or is_marked or is_taken)

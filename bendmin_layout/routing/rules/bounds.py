@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import cache
 
 from ...model.constraints import Constraints
 
@@ -15,11 +16,12 @@ def fewest_bends(tail: Sequence[int], constraints: Constraints) -> int:
     """The edges of a net add nothing, since junctions may take the place of all their bends."""
     in_nets = {edge for net in constraints.nets if len(net.edges) > 1 for edge in net.edges}
     return sum(
-        min(
-            (_LOOP if tail[dart] == tail[dart + 1] else _BETWEEN_NODES)[one - other]
-            for one in constraints.sides(dart)
-            for other in constraints.sides(dart + 1)
-        )
+        bends_between(constraints.sides(dart), constraints.sides(dart + 1), tail[dart] == tail[dart + 1])
         for dart in range(0, len(tail), 2)
         if dart >> 1 not in in_nets
     )
+
+
+@cache
+def bends_between(sides: tuple[int, ...], far_sides: tuple[int, ...], is_loop: bool) -> int:
+    return min((_LOOP if is_loop else _BETWEEN_NODES)[one - other] for one in sides for other in far_sides)

@@ -9,6 +9,7 @@ from functools import cached_property
 from ...model.arrangement import Order
 from ...model.request import Request
 from . import relations
+from .bounds import bends_between
 from .likeness import sketched_orders
 from .precedence import Precedence
 from .relations import Relation
@@ -41,6 +42,10 @@ class Part:
     @cached_property
     def node_index(self) -> dict[int, int]:
         return {node: index for index, node in enumerate(self.nodes)}
+
+    @cached_property
+    def fewest_bends(self) -> int:
+        return sum(bends_between(wire.start.sides, wire.end.sides, False) for wire in self.edges)
 
     @property
     def size(self) -> int:

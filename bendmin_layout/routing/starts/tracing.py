@@ -4,9 +4,12 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
+from ...metrics.packing import pack
+from ...model.arrangement import Arrangement
 from ...model.compass import STEPS
 from ...model.constraints import Sketch
 from ...model.flat import Ints, ints
@@ -55,6 +58,19 @@ def trace(part: Part, tables: Tables, sketch: Sketch) -> Tracing:
             grid.frames[4 * number + (side ^ 2)] = int(line) + (margin if side & 2 else -margin)
     width, height = (pitch * (max(lines.values(), default=0) + 2 * _MARGIN) + 1 for lines in (columns, rows))
     return Tracing(grid, width, height, pitch, _wished_sides(part, sketch))
+
+
+def side_by_side(arrangements: Sequence[Arrangement]) -> Sketch:
+    """One sketch of all components."""
+    sizes = []
+    for each in arrangements:
+        xs, ys = zip(*each.places.values(), *chain(*each.routes.values()), strict=True)
+        sizes.append((int(max(xs)), int(max(ys))))
+    places, routes = {}, {}
+    for each, (dx, dy) in zip(arrangements, pack(sizes, 1), strict=True):
+        places |= {node: (x + dx, y + dy) for node, (x, y) in each.places.items()}
+        routes |= {edge: [(x + dx, y + dy) for x, y in route] for edge, route in each.routes.items()}
+    return Sketch(places, routes)
 
 
 def turned_to_ports(part: Part, sketch: Sketch) -> Sketch:
