@@ -1,21 +1,22 @@
 cimport cython
 
-from ..model.flat cimport Int, ints, resized
+from ..model.flat cimport Dice, Int, ints, resized
 from .tension cimport Tension
 
-cdef Int _ENDLESS
+cdef Int _ENDLESS, _TIERS, _THINNING
 
 @cython.final
 cdef class Skyline:
     cdef public Int[::1] hidden
-    cdef Int[::1] _steps
-    cdef Int _count
+    cdef Int[::1] _levels, _things, _next, _path
+    cdef Int _count, _tiers, _spare
+    cdef Dice _dice
 
     cpdef void reset(self)
-    @cython.locals(own=Int, rest=Int, has_rest=Int)
+    @cython.locals(below=Int, count=Int, showing=Int, step=Int)
     cpdef Int cover(self, Int bottom, Int top, Int thing)
-    cdef Int _step_at(self, Int level)
-    cdef void _move_steps(self, Int source, Int target)
+    cdef void _remove(self, Int step)
+    cdef void _insert(self, Int level, Int thing)
 
 @cython.final
 cdef class Sweep:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ..model.flat import ints, resized
+from ..model.flat import Dice, ints, resized
 from .tension import Tension
 
 Thing = tuple[int, int, int, int, int, int]
@@ -10,6 +10,8 @@ Thing = tuple[int, int, int, int, int, int]
 far it reaches back and forward from that line."""
 
 _ENDLESS = 1 << 62
+# Each tier of the skip list has one in so many steps of the tier below.
+_TIERS, _THINNING = 8, 6
 
 
 def keep_clear(
@@ -40,51 +42,71 @@ def keep_clear(
 
 
 class Skyline:
-    """What shows of the things so far, seen from ahead. At first that is the backdrop, the thing 0."""
+    """What shows of the things so far, seen from ahead. At first that is the backdrop, the thing 0.
+
+    It is a skip list of *steps*: from a step's level to that of the next, its thing shows.
+    """
 
     def __init__(self) -> None:
-        self._steps = ints(32)
-        """From the level ``_steps[2i]`` to the next, the thing ``_steps[2i + 1]`` shows."""
-        self.hidden = ints(16)
+        self.hidden, self._levels, self._things = ints(32), ints(32), ints(32)
+        self._next, self._path, self._dice = ints(32 * _TIERS), ints(_TIERS), Dice(0)
         self.reset()
 
     def reset(self) -> None:
-        self._steps[0], self._steps[1], self._steps[2] = -_ENDLESS, 0, _ENDLESS
-        self._count = 2
+        self._levels[0], self._levels[1] = -_ENDLESS - 1, _ENDLESS
+        self._count, self._tiers, self._spare = 2, 1, 0
+        for tier in range(_TIERS):
+            self._next[tier], self._path[tier] = 1, 0
 
     def cover(self, bottom: int, top: int, thing: int) -> int:
         """Put a thing in front, from `bottom` to just below `top`. Returns how many it lists in `hidden`."""
-        if self._count + 2 > len(self.hidden):
-            self.hidden, self._steps = ints(2 * self._count + 4), resized(self._steps, 4 * self._count + 8)
-        first = last = self._step_at(bottom)
-        while self._steps[2 * last] < top:
-            self.hidden[last - first] = self._steps[2 * last + 1]
-            last += 1
-        own = first + (self._steps[2 * first] < bottom)
-        has_rest = self._steps[2 * last] > top
-        rest = self._steps[2 * last - 1] if has_rest else 0
-        self._move_steps(last, own + 1 + has_rest)
-        self._steps[2 * own], self._steps[2 * own + 1] = bottom, thing
-        if has_rest:
-            self._steps[2 * own + 2], self._steps[2 * own + 3] = top, rest
-        return last - first
+        below = count = 0
+        for tier in range(self._tiers - 1, -1, -1):
+            while self._levels[self._next[_TIERS * below + tier]] < bottom:
+                below = self._next[_TIERS * below + tier]
+            self._path[tier] = below
+        showing, step = self._things[below], self._next[_TIERS * below]
+        if self._levels[step] > bottom:
+            self.hidden[0], count = showing, 1
+        while self._levels[step] < top:
+            self.hidden[count] = showing = self._things[step]
+            self._remove(step)
+            count, step = count + 1, self._next[_TIERS * below]
+        if self._levels[step] > top:
+            self._insert(top, showing)
+        self._insert(bottom, thing)
+        return count
 
-    def _step_at(self, level: int) -> int:
-        low, high = 0, self._count - 1
-        while high - low > 1:
-            middle = (low + high) >> 1
-            if self._steps[2 * middle] <= level:
-                low = middle
-            else:
-                high = middle
-        return low
+    def _remove(self, step: int) -> None:
+        """It follows the `_path`. Spare steps are chained by their things."""
+        for tier in range(self._tiers):
+            link = _TIERS * self._path[tier] + tier
+            if self._next[link] != step:
+                break
+            self._next[link] = self._next[_TIERS * step + tier]
+        self._things[step], self._spare = self._spare, step
 
-    def _move_steps(self, source: int, target: int) -> None:
-        """Those from `source` on."""
-        if source != target:
-            count = self._count + target - source
-            self._steps[2 * target : 2 * count] = self._steps[2 * source : 2 * self._count]
-            self._count = count
+    def _insert(self, level: int, thing: int) -> None:
+        """Just after the `_path`."""
+        step = self._spare
+        if step:
+            self._spare = self._things[step]
+        else:
+            step = self._count
+            self._count += 1
+            if step == len(self._levels):
+                self.hidden, self._levels = resized(self.hidden, 2 * step), resized(self._levels, 2 * step)
+                self._things, self._next = (
+                    resized(self._things, 2 * step),
+                    resized(self._next, 2 * step * _TIERS),
+                )
+        self._levels[step], self._things[step] = level, thing
+        for tier in range(_TIERS):
+            link = _TIERS * self._path[tier] + tier
+            self._next[_TIERS * step + tier], self._next[link] = self._next[link], step
+            self._tiers = max(self._tiers, tier + 1)
+            if self._dice.below(_THINNING):
+                break
 
 
 class Sweep:

@@ -17,6 +17,8 @@ _OUTER_FACES = 6
 _LARGE = 60
 # The search ends after this many flips in a row that save no bend.
 _PATIENCE = 5
+# All flips together shape at most so many vertices.
+_MOST_WORK = 50_000
 
 
 def search_block(
@@ -40,10 +42,10 @@ def search_block(
     best = ShapeNetwork(tail, weight, rotation, roomy_corners(tail, rotation, at)[0], pendants)
     best.solve()
     best = best_outer_face(best)
-    start, failures = best, 0
+    start, failures, flips_left = best, 0, _MOST_WORK // len(rotation)
     flips = single_flips(tail, rotation, crossings, rng)
-    while failures < _PATIENCE and not clock.expired() and (flipped := next(flips, None)):
-        failures += 1
+    while failures < _PATIENCE and flips_left and not clock.expired() and (flipped := next(flips, None)):
+        failures, flips_left = failures + 1, flips_left - 1
         network = ShapeNetwork(tail, weight, flipped, roomy_corners(tail, flipped, at)[0], pendants)
         if network.solve(best.bends):
             best, rotation, failures = network, flipped, 0

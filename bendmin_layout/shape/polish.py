@@ -11,6 +11,8 @@ from .outer_face import hanging_loads, roomier_plans
 
 # In a core of up to so many vertices, a few shapes are compared.
 _MOST_TO_POLISH = 1500
+# All tries together draw at most so many vertices and crossings.
+_MOST_WORK = 20_000
 _OUTER_FACE_TRIES = 4
 _SHAKES = 3
 _SHAKES_WITH_CROSSINGS = 20
@@ -25,7 +27,9 @@ def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
     tries = count(1)
 
     def is_worth_a_try() -> bool:
-        return best.slack > _SLACK_PER_TRY * next(tries) and not clock.expired()
+        number = next(tries)
+        is_affordable = number * len(best.draft.rotation) <= _MOST_WORK
+        return is_affordable and best.slack > _SLACK_PER_TRY * number and not clock.expired()
 
     tail, root = anatomy.wiring.tail, best.root
     load = hanging_loads(anatomy.tree, root, anatomy.pendants)
@@ -36,6 +40,8 @@ def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
         if best.offer_plans(root, {**best.plans, root: plan}):
             options = roomier_plans(tail, plan, load, anatomy.crossings, rng)
     for _ in range(_SHAKES_WITH_CROSSINGS if anatomy.crossed_blocks else _SHAKES):
-        if is_worth_a_try() and (shaken := best.network.shaken(rng)):
+        if not is_worth_a_try():
+            break
+        if shaken := best.network.shaken(rng):
             best.offer(shaken)
     best.settle()

@@ -30,12 +30,15 @@ def find_necklaces(
     necklace is missed if no degree is above ``2 * reach + 1``.
     """
     found = []
+    place = {dart: at for ring in rotation.values() for at, dart in enumerate(ring)}
     for face, walk in enumerate(faces):
         shared: dict[int, list[int]] = {}
         for dart in walk:
-            others = starting_after(rotation[tail[dart]], dart)[:-1]
-            if len(others) > 2 * reach:
-                del others[reach:-reach]
+            ring, at = rotation[tail[dart]], place[dart]
+            if len(ring) > 2 * reach + 1:
+                others = [ring[(at + offset) % len(ring)] for offset in range(-reach, reach + 1) if offset]
+            else:
+                others = ring[at + 1 :] + ring[:at]
             for other in others:
                 if face_of[other] > face:
                     shared.setdefault(face_of[other], []).append(dart)
