@@ -2,111 +2,215 @@
 
 from __future__ import annotations
 
-from heapq import heappop, heappush
+from ..metrics.tension import Tension
+from ..model.flat import Heap, Ints, ints, resized
 
-from ..metrics.tension import shorten
-
-Gaps = dict[tuple[int, int], int]
-
-
-def require(gaps: Gaps, low: int, high: int, gap: int) -> None:
-    if low != high and gaps.get((low, high), gap) <= gap:
-        gaps[low, high] = gap
+_NONE = -1
+_ENDLESS = 1 << 61
 
 
 class Axis:
-    """All lengths are in the ruler's units. `place` meets every constraint at all times."""
+    """The places meet every gap at all times. Variables that are welded move as one *body*.
 
-    def __init__(self) -> None:
-        self.place: list[int] = []
-        self.gaps: Gaps = {}
-        """Those that hold whatever the other axis does."""
-        self.pull: list[int] = []
-        """What each variable gains by rising, apart from the length of the edges."""
-        self._lines: list[int] = []
-        self._welds: list[tuple[int, int]] = []
+    `welds` holds pairs of variables, `gaps` triples (low, high, gap) and `pulls` triples (low, high,
+    weight). They last, while what `require` and `attract` add lasts until `reset`. Gap ``g`` has the
+    *ends* ``2g`` at its low variable and ``2g + 1``.
+    """
 
-    def add(self, line: int, offset: int = 0) -> int:
-        """A variable near a line of the arrangement."""
-        self._lines.append(line)
-        self.place.append(offset)
-        self.pull.append(0)
-        return len(self.place) - 1
+    def __init__(self, places: Ints, welds: Ints, gaps: Ints, pulls: Ints) -> None:
+        count = self._count = len(places)
+        self._lasting_gaps, self._lasting_pulls = gaps, pulls
+        self._base, self._shift = resized(places, count), ints(count)
+        """A variable lies at its shift from the base of its body."""
+        self._body, self._next_member, self._size = ints(count), ints(count), ints(count, 1)
+        self._pull, self._move, self._moved = ints(count), ints(count), ints(count)
+        self._first_end, self._last_end = ints(2 * count, _NONE), ints(2 * count, _NONE)
+        """At ``2 * body`` for the gaps ahead of it, and next for those behind."""
+        self.gap, self._variable, self._next_end = ints(count), ints(2 * count), ints(2 * count)
+        self.gap_count = self._moved_count = self.work = 0
+        self._tension, self._heap = Tension(), Heap()
+        for variable in range(count):
+            self._body[variable] = self._next_member[variable] = variable
+        for at in range(0, len(welds), 2):
+            self.weld(welds[at], welds[at + 1])
 
-    def spread_lines(self, pitch: int) -> None:
-        """Turn the offsets into coordinates, once all variables are there."""
-        rank = {line: index for index, line in enumerate(sorted(set(self._lines)))}
-        self.place = [
-            pitch * rank[line] + offset for line, offset in zip(self._lines, self.place, strict=True)
-        ]
+    def at(self, variable: int) -> int:
+        return self._base[self._body[variable]] + self._shift[variable]
+
+    def places(self) -> list[int]:
+        return [self.at(variable) for variable in range(self._count)]
+
+    def are_welded(self, one: int, other: int) -> bool:
+        return self._body[one] == self._body[other]
 
     def weld(self, one: int, other: int) -> None:
         """They keep the difference that they have."""
-        self._welds.append((one, other))
+        kept, gone = self._body[one], self._body[other]
+        if kept == gone:
+            return
+        if self._size[kept] < self._size[gone]:
+            kept, gone = gone, kept
+        member = gone
+        for _ in range(self._size[gone]):
+            self._shift[member] += self._base[gone] - self._base[kept]
+            self._body[member] = kept
+            member = self._next_member[member]
+        self._next_member[kept], self._next_member[gone] = self._next_member[gone], self._next_member[kept]
+        self._size[kept] += self._size[gone]
+        self._pull[kept] += self._pull[gone]
+        self._pull[gone] = 0
+        for way in range(2):
+            if self._first_end[2 * gone + way] != _NONE:
+                self._append(2 * kept + way, self._first_end[2 * gone + way], self._last_end[2 * gone + way])
+
+    def reset(self) -> None:
+        self.gap_count = 0
+        for body in range(self._count):
+            self._first_end[2 * body] = self._first_end[2 * body + 1] = _NONE
+            self._pull[body] = 0
+        for at in range(0, len(self._lasting_gaps), 3):
+            self.require(self._lasting_gaps[at], self._lasting_gaps[at + 1], self._lasting_gaps[at + 2])
+        for at in range(0, len(self._lasting_pulls), 3):
+            self.attract(self._lasting_pulls[at], self._lasting_pulls[at + 1], self._lasting_pulls[at + 2])
+
+    def require(self, low: int, high: int, gap: int) -> bool:
+        """Keep `high` so far above `low`, or no nearer than it is now. False if they are one body."""
+        if self.are_welded(low, high):
+            return False
+        end = 2 * self.gap_count
+        if self.gap_count == len(self.gap):
+            self._variable, self._next_end = (
+                resized(self._variable, 2 * end),
+                resized(self._next_end, 2 * end),
+            )
+            self.gap = resized(self.gap, end)
+        self._variable[end], self._variable[end + 1] = low, high
+        self._next_end[end] = self._next_end[end + 1] = _NONE
+        self._append(2 * self._body[low], end, end)
+        self._append(2 * self._body[high] + 1, end + 1, end + 1)
+        self.set_gap(self.gap_count, gap)
+        self.gap_count += 1
+        return True
+
+    def set_gap(self, number: int, gap: int) -> None:
+        self.gap[number] = min(gap, self._width(number))
 
     def attract(self, low: int, high: int, weight: int) -> None:
-        self.pull[low] += weight
-        self.pull[high] -= weight
+        """Each unit by which `high` lies above `low` costs `weight`."""
+        self._pull[self._body[low]] += weight
+        self._pull[self._body[high]] -= weight
 
-    def tether(self, variable: int, anchor: int, weight: int) -> None:
-        """It costs `weight` a unit to change their difference, either way. Both lie on one line."""
-        larger = self.add(self._lines[variable], self.place[variable])
-        self.gaps[variable, larger], self.gaps[anchor, larger] = 0, self.place[variable] - self.place[anchor]
-        self.attract(variable, larger, weight)
-        self.attract(anchor, larger, weight)
+    def minimise(self) -> float:
+        """Move to the cheapest place, with the first variable at 0. Returns the gain."""
+        tension = self._tension
+        tension.reset(self._count)
+        for body in range(self._count):
+            tension.pull[body] = self._pull[body]
+        for number in range(self.gap_count):
+            low, high = self._body[self._variable[2 * number]], self._body[self._variable[2 * number + 1]]
+            if low != high:
+                tension.require(low, high, self.gap[number] - self._width(number))
+        tension.solve()
+        gain, origin = 0.0, self.at(0) + tension.place[self._body[0]]
+        for body in range(self._count):
+            if self._body[body] == body:
+                gain += self._pull[body] * float(tension.place[body])
+                self._base[body] += tension.place[body] - origin
+        return gain
 
-    def minimise(self, gaps: Gaps, pull: list[int]) -> int:
-        """Move to the best place under these gaps. Returns the gain."""
-        place, neighbours = self.place, self._welded()
-        body_of, shifts, bodies = [-1] * len(place), [0] * len(place), list[int]()
-        for first in range(len(place)):
-            if body_of[first] < 0:
-                members, body_of[first] = [first], len(bodies)
-                for member in members:
-                    shifts[member] = place[member] - place[first]
-                    for other in neighbours[member]:
-                        if body_of[other] < 0:
-                            body_of[other] = len(bodies)
-                            members.append(other)
-                bodies.append(place[first])
-        body_gaps: Gaps = {}
-        for (low, high), gap in gaps.items():
-            require(body_gaps, body_of[low], body_of[high], gap + shifts[low] - shifts[high])
-        body_pull = [0] * len(bodies)
-        for body, force in zip(body_of, pull, strict=True):
-            body_pull[body] += force
-        shorten(bodies, body_gaps, body_pull)
-        self.place = [bodies[body] + shift for body, shift in zip(body_of, shifts, strict=True)]
-        return sum(force * (new - old) for force, new, old in zip(pull, self.place, place, strict=True))
+    def plan_push(self, variable: int, distance: int, anchor: int, most_work: int) -> bool:
+        """Find what a variable pushes ahead as it rises. False if that is `anchor`, or too much to find."""
+        self._forget_moves()
+        heap, held, last_work = self._heap, self._body[anchor], self.work + most_work
+        if distance and self._body[variable] == held:
+            return False
+        heap.size = 0
+        heap.push(-distance, self._body[variable])
+        while heap.size and heap.least_key() < 0:
+            move, body = -heap.least_key(), heap.pop()
+            if self._move[body]:
+                continue
+            self._move[body], self._moved[self._moved_count] = move, body
+            self._moved_count += 1
+            end = self._first_end[2 * body]
+            while end != _NONE:
+                self.work += 1
+                other, rest = self._body[self._variable[end + 1]], move - self._slack(end >> 1)
+                if self.work > last_work or (rest > 0 and other == held):
+                    return False
+                if rest > 0 and not self._move[other]:
+                    heap.push(-rest, other)
+                end = self._next_end[end]
+        return True
 
-    def arcs(self, gaps: Gaps) -> list[dict[int, int]]:
-        """For each variable, the gap to each one that it pushes. A weld pushes both ways."""
-        place = self.place
-        ahead: list[dict[int, int]] = [{} for _ in place]
-        for (low, high), gap in gaps.items():
-            ahead[low][high] = gap
-        for one, other in self._welds:
-            ahead[one][other], ahead[other][one] = place[other] - place[one], place[one] - place[other]
-        return ahead
+    def planned_move(self, variable: int) -> int:
+        return self._move[self._body[variable]]
 
-    def moves_to_level(self, ahead: list[dict[int, int]], low: int, high: int) -> dict[int, int]:
-        """How far each variable has to rise for `low` to reach `high`. It is empty if `high` would move."""
-        place, moves = self.place, dict[int, int]()
-        distance, waiting = place[high] - place[low], [(0, low)]
-        while waiting:
-            slack, variable = heappop(waiting)
-            if variable not in moves:
-                if variable == high:
-                    return {}
-                moves[variable] = distance - slack
-                for other, gap in ahead[variable].items():
-                    if (more := slack + place[other] - place[variable] - gap) < distance:
-                        heappush(waiting, (more, other))
-        return moves
+    def push(self) -> None:
+        """Carry out the plan."""
+        for index in range(self._moved_count):
+            self._base[self._moved[index]] += self._move[self._moved[index]]
+        self._forget_moves()
 
-    def _welded(self) -> list[list[int]]:
-        neighbours: list[list[int]] = [[] for _ in self.place]
-        for one, other in self._welds:
-            neighbours[one].append(other)
-            neighbours[other].append(one)
-        return neighbours
+    def align(self, one: int, other: int, difference: int, most_work: int) -> bool:
+        """Push until `other` lies so far above `one`, and weld them, if that is possible."""
+        distance = self.at(other) - self.at(one) - difference
+        if distance < 0:
+            one, other, distance = other, one, -distance
+        if not self.plan_push(one, distance, other, most_work):
+            return False
+        self.push()
+        self.weld(one, other)
+        return True
+
+    def slide(self, variable: int, wish: int) -> None:
+        """Move it towards a place, until it touches something."""
+        body, distance = self._body[variable], wish - self.at(variable)
+        is_down = 1 if distance < 0 else 0
+        room, end = max(distance, -distance), self._first_end[2 * body + is_down]
+        while end != _NONE:
+            if self._body[self._variable[end ^ 1]] != body:
+                room = min(room, self._slack(end >> 1))
+            end = self._next_end[end]
+        self._base[body] += -room if is_down else room
+
+    def centre(self, variables: Ints) -> None:
+        """Those that nothing pulls go to the middle of their room. Neighbours go there together."""
+        heap, count = self._heap, 0
+        order, lowest = ints(len(variables)), ints(len(variables))
+        heap.size = 0
+        self._forget_moves()
+        for index in range(len(variables)):
+            body = self._body[variables[index]]
+            is_bounded = self._first_end[2 * body] != _NONE and self._first_end[2 * body + 1] != _NONE
+            if is_bounded and not self._pull[body] and not self._move[body]:
+                self._move[body] = 1
+                heap.push(self.at(variables[index]), body)
+        while heap.size:
+            order[count] = body = heap.pop()
+            self.slide(body, -_ENDLESS)
+            lowest[count], self._move[body] = self._base[body], 0
+            count += 1
+        for index in range(count - 1, -1, -1):
+            self.slide(order[index], _ENDLESS)
+        # Between two placements that keep the gaps, every one does.
+        for index in range(count):
+            self._base[order[index]] = (self._base[order[index]] + lowest[index]) >> 1
+
+    def _append(self, chain: int, first: int, last: int) -> None:
+        if self._first_end[chain] == _NONE:
+            self._first_end[chain] = first
+        else:
+            self._next_end[self._last_end[chain]] = first
+        self._last_end[chain] = last
+
+    def _width(self, number: int) -> int:
+        return self.at(self._variable[2 * number + 1]) - self.at(self._variable[2 * number])
+
+    def _slack(self, number: int) -> int:
+        return self._width(number) - self.gap[number]
+
+    def _forget_moves(self) -> None:
+        for index in range(self._moved_count):
+            self._move[self._moved[index]] = 0
+        self._moved_count = 0

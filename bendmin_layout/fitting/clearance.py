@@ -2,92 +2,124 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from ..metrics.visibility import Skyline
+from ..model.flat import Heap, Ints, ints, resized
+from .axis import Axis
 
-from ..metrics.labels import label_margins
-from ..metrics.visibility import Thing, keep_clear
-from .axis import Gaps, require
-from .scene import Scene
+BLOCKS_X, BLOCKS_Y, IS_NODE = 1, 2, 4
+"""The flags of a thing. A horizontal run blocks only what moves along y, because others may cross it."""
+LOW_BORDER, HIGH_BORDER = 0, 1
+"""The first variables of each axis. All things lie between them."""
 
-End = tuple[int, int]
-"""A variable and an offset from it."""
-
-
-def find_gaps(scene: Scene, axis: int) -> Gaps:
-    """Two things that are nearer than the spacing already, as the tracks of one side are, come no nearer."""
-    ruler, place, (start, end) = scene.ruler, scene.axes[axis].place, scene.border[axis]
-    seen: Gaps = {}
-    for line, reach in keep_clear(list(_things(scene, axis)), ruler.edge_gap, seen, start):
-        require(seen, line, end, reach - ruler.edge_gap)
-    if ruler.node_gap > ruler.edge_gap:
-        keep_clear(list(_nodes(scene, axis, ruler.node_gap // 2)), ruler.node_gap, seen, start)
-    for tag in scene.tags:
-        if tag.segment and tag.axis == axis:
-            edge = tag.spot[1] >> (tag.spot[0] == "end")
-            (low, ahead), (high, behind) = ends_of(scene, edge, scene.wires[edge].index(tag.segment))
-            require(seen, low, tag.variables[axis], ahead + tag.half_size[axis] // 2)
-            require(seen, tag.variables[axis], high, tag.half_size[axis] // 2 - behind)
-    gaps = scene.axes[axis].gaps.copy()
-    for (low, high), gap in seen.items():
-        require(gaps, low, high, min(gap, place[high] - place[low]))
-    return gaps
+_ENDLESS = 1 << 62
 
 
-def ends_of(scene: Scene, edge: int, index: int) -> tuple[End, End]:
-    """Along a segment, the low one first. At a node it is where the node and its label end."""
-    segments = scene.wires[edge]
-    heading = segments[index].heading
+class Clearance:
+    """A *thing* is a rectangle. In each heading its side is a variable, and a reach beyond that.
 
-    def at_node(node: int, side: int) -> End:
-        return scene.nodes[node][side & 1], -scene.reach[node][side] if side & 2 else scene.reach[node][side]
+    Its `weights` pull its opposite sides together. Two things that are nearer than the spacing already,
+    as the tracks of one side are, come no nearer.
+    """
 
-    first = (segments[index - 1].variable, 0) if index else at_node(scene.tail[2 * edge], heading)
-    is_last = index == len(segments) - 1
-    second = at_node(scene.tail[2 * edge + 1], heading ^ 2) if is_last else (segments[index + 1].variable, 0)
-    return (second, first) if heading & 2 else (first, second)
+    def __init__(
+        self, axes: tuple[Axis, Axis], flags: Ints, weights: Ints, sides: Ints, reach: Ints, gaps: Ints
+    ) -> None:
+        self._x, self._y = axes
+        count = self.count = len(flags)
+        self._flags, self._weights = flags, resized(weights, count)
+        self._sides, self._reach = resized(sides, 4 * count), resized(reach, 4 * count)
+        self._edge_gap, self._node_gap = gaps[0], gaps[1]
+        self._heir, self._order = ints(count), ints(count)
+        self.first_gap, self.end_gap, self.cause = ints(count), ints(count), ints(count)
+        """The range of the gaps that keep each thing from those behind it, and for each gap that thing."""
+        self._skyline, self._heap = Skyline(), Heap()
+        for thing in range(count):
+            self._heir[thing] = thing
 
+    def along(self, axis: int) -> Axis:
+        return self._y if axis else self._x
 
-def shadow_of(scene: Scene, edge: int, index: int) -> tuple[int, int]:
-    """The range along a segment in which it needs clearance. Near its node, the node's own shadow serves."""
-    segments, half = scene.wires[edge], scene.ruler.edge_gap // 2
-    heading = segments[index].heading
-    place = scene.axes[heading & 1].place
-    margins = [-half if index == at else half for at in (0, len(segments) - 1)][:: -1 if heading & 2 else 1]
-    (low, ahead), (high, behind) = ends_of(scene, edge, index)
-    return place[low] + ahead - margins[0], place[high] + behind + margins[1]
+    def side(self, thing: int, heading: int) -> int:
+        return self._sides[4 * thing + heading]
 
+    def heir(self, thing: int) -> int:
+        """The run that it has become a part of."""
+        while self._heir[thing] != thing:
+            self._heir[thing] = self._heir[self._heir[thing]]
+            thing = self._heir[thing]
+        return thing
 
-def _nodes(scene: Scene, axis: int, half: int) -> Iterator[Thing]:
-    along, across = scene.axes[axis].place, scene.axes[1 - axis].place
-    for node, variables in scene.nodes.items():
-        reach, line, at = scene.reach[node], variables[axis], across[variables[1 - axis]]
-        yield (
-            along[line],
-            at - reach[3 - axis] - half,
-            at + reach[1 - axis] + half,
-            line,
-            reach[axis + 2],
-            reach[axis],
+    def join(self, one: int, other: int, axis: int) -> None:
+        """Make one of two runs along this axis that continue each other."""
+        one, other = self.heir(one), self.heir(other)
+        self._heir[other] = one
+        self._weights[one] = max(self._weights[one], self._weights[other])
+        along = self.along(axis)
+        is_above = along.at(self.side(other, axis)) > along.at(self.side(one, axis))
+        heading = axis if is_above else axis + 2
+        self._sides[4 * one + heading] = self._sides[4 * other + heading]
+        self._reach[4 * one + heading] = self._reach[4 * other + heading]
+
+    def has_vanished(self, run: int, axis: int) -> bool:
+        """Whether a run along this axis was a jog, and has been straightened."""
+        along, low, high = self.along(axis), self.side(run, axis + 2), self.side(run, axis)
+        return along.are_welded(low, high) and along.at(low) == along.at(high)
+
+    def face(self, one: int, other: int, axis: int) -> bool:
+        """Whether they would meet if they moved along this axis."""
+        return (
+            self._extent(one, 1 - axis) + self._extent(other, 3 - axis) + self._edge_gap > 0
+            and self._extent(other, 1 - axis) + self._extent(one, 3 - axis) + self._edge_gap > 0
         )
 
+    def find_gaps(self, axis: int) -> None:
+        """Give this axis its gaps and pulls, as the other one stands now."""
+        along, heap, count = self.along(axis), self._heap, 0
+        along.reset()
+        heap.size = 0
+        for thing in range(self.count):
+            self.first_gap[thing] = self.end_gap[thing] = 0
+            if self._heir[thing] == thing:
+                low, high, flags = self.side(thing, axis + 2), self.side(thing, axis), self._flags[thing]
+                along.attract(low, high, self._weights[thing])
+                is_run = flags == 1 << axis and self._weights[thing] > 0
+                if flags >> axis & 1 and not (is_run and self.has_vanished(thing, 1 - axis)):
+                    heap.push((along.at(low) + along.at(high)) >> 1, thing)
+        while heap.size:
+            self._order[count] = heap.pop()
+            count += 1
+        self._sweep(axis, count, False)
+        for each in range(self._skyline.cover(-_ENDLESS, _ENDLESS, 0)):
+            thing = self._skyline.hidden[each] - 1
+            if thing >= 0:
+                along.require(self.side(thing, axis), HIGH_BORDER, self._reach[4 * thing + axis])
+        if self._node_gap > self._edge_gap:
+            self._sweep(axis, count, True)
 
-def _things(scene: Scene, axis: int) -> Iterator[Thing]:
-    ruler, along, across = scene.ruler, scene.axes[axis].place, scene.axes[1 - axis].place
-    half, (_, overhang) = ruler.edge_gap // 2, label_margins(ruler)
-    yield from _nodes(scene, axis, half)
-    for edge, segments in scene.wires.items():
-        for index, segment in enumerate(segments):
-            if segment.heading & 1 != axis:
-                bottom, top = shadow_of(scene, edge, index)
-                if bottom < top:
-                    yield along[segment.variable], bottom, top, segment.variable, 0, 0
-    for group, frame in scene.frames.items():
-        bottom, top = across[frame[1 - axis]] - half, across[frame[3 - axis]] + half
-        yield along[frame[axis]], bottom, top, frame[axis], 0, scene.margins[group][axis]
-        yield along[frame[axis + 2]], bottom, top, frame[axis + 2], scene.margins[group][axis + 2], 0
-    for tag in scene.tags:
-        # A title has a margin to itself, so only wires through that margin can meet it.
-        if tag.segment or not axis:
-            line, at = tag.variables[axis], across[tag.variables[1 - axis]]
-            length, width = (max(0, tag.half_size[each] - overhang) for each in (axis, 1 - axis))
-            yield along[line], at - width - half, at + width + half, line, length, length
+    def _extent(self, thing: int, heading: int) -> int:
+        """How far it goes in this heading."""
+        variable = self.side(thing, heading)
+        at = self._y.at(variable) if heading & 1 else self._x.at(variable)
+        return (-at if heading & 2 else at) + self._reach[4 * thing + heading]
+
+    def _sweep(self, axis: int, count: int, is_for_nodes: bool) -> None:
+        along, skyline, is_node, low_border = self.along(axis), self._skyline, IS_NODE, LOW_BORDER
+        clearance = self._node_gap if is_for_nodes else self._edge_gap
+        skyline.reset()
+        for index in range(count):
+            thing = self._order[index]
+            bottom = -self._extent(thing, 3 - axis) - (clearance >> 1)
+            top = self._extent(thing, 1 - axis) + (clearance >> 1)
+            if bottom >= top or (is_for_nodes and not self._flags[thing] & is_node):
+                continue
+            first, back = along.gap_count, self._reach[4 * thing + axis + 2]
+            for each in range(skyline.cover(bottom, top, thing + 1)):
+                other = skyline.hidden[each] - 1
+                low = low_border if other < 0 else self.side(other, axis)
+                gap = back if other < 0 else self._reach[4 * other + axis] + clearance + back
+                if along.require(low, self.side(thing, axis + 2), gap):
+                    if along.gap_count > len(self.cause):
+                        self.cause = resized(self.cause, 2 * along.gap_count)
+                    self.cause[along.gap_count - 1] = other
+            if not is_for_nodes:
+                self.first_gap[thing], self.end_gap[thing] = first, along.gap_count

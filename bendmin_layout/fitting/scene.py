@@ -2,152 +2,251 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
-from ..metrics.labels import beside_node
+from ..metrics.labels import beside_node, label_margins
 from ..metrics.ruler import Ruler
 from ..model.arrangement import Arrangement, Order
 from ..model.constraints import Group
 from ..model.request import Request
-from .axis import Axis, require
-from .tags import Tag, TagPlacer
-from .tracks import Side, place_tracks
-from .wires import RING, UNIT, Segment, from_node, lay_wires, on_lines
+from .clearance import BLOCKS_X, BLOCKS_Y, HIGH_BORDER, IS_NODE, LOW_BORDER
+from .families import Families
+from .jogs import Jogs, add_jogs, find_jogs
+from .labels import LabelPlacer
+from .loops import add_loops
+from .tracks import far_end, is_tap, place_tracks
+from .trees import add_tree
+from .variables import Things, Variables
+from .weights import WIRE, Weights
+from .wires import Run, Track, Wires, on_line
+
+# The extent of the drawing, and each side of a cluster, pull as hard as this.
+_BORDER_WEIGHT = 2 * WIRE
+_FRAME_WEIGHT = WIRE // 2
+
+
+class Subject:
+    """What all scenes of one drawing have in common."""
+
+    def __init__(self, tail: Sequence[int], request: Request, ruler: Ruler) -> None:
+        self.tail, self.request, self.ruler = tail, request, ruler
+        self.net_of = {edge: net for net, (_, edges) in enumerate(request.constraints.nets) for edge in edges}
+        self.weights = Weights(request.constraints.weights, len(tail) // 2)
+        self.loops: dict[int, list[int]] = {}
+        for edge, (u, v) in enumerate(zip(tail[::2], tail[1::2], strict=True)):
+            if u == v:
+                self.loops.setdefault(u, []).append(edge)
 
 
 class Scene:
-    def __init__(
-        self,
-        arrangement: Arrangement,
-        tail: Sequence[int],
-        loops: Mapping[int, list[int]],
-        request: Request,
-        ruler: Ruler,
-    ) -> None:
-        self.tail, self.request, self.ruler = tail, request, ruler
-        self.axes = x, y = Axis(), Axis()
-        self._lines = lines = {node: on_lines(place) for node, place in arrangement.places.items()}
-        self.wires = lay_wires(arrangement, tail, loops, request)
-        sides, self.half_size = place_tracks(self.wires, lines, tail, request, ruler)
-        self._add_jogs(sides)
-        self.nodes = {node: (x.add(column), y.add(row)) for node, (column, row) in lines.items()}
-        self.darts_at: dict[int, list[int]] = {node: [] for node in lines}
-        self._tie_tracks(sides)
-        for segments in self.wires.values():
-            for segment in segments[1:-1]:
-                segment.variable = self.axes[~segment.heading & 1].add(segment.line)
-        self.frames = {
-            group: [self.axes[side & 1].add(int(at) * UNIT) for side, at in enumerate(frame)]
-            for group, frame in arrangement.frames.items()
-        }
-        """The variables of the left, the bottom, the right and the top."""
-        self.margins = {group: self._margins(request.constraints.groups[group]) for group in self.frames}
-        """Inside each of these sides, what stays free beyond the usual gap."""
-        placer = TagPlacer(self.axes, self.wires, lines, arrangement.frames, tail, request, ruler)
-        self.tags: list[Tag] = [*placer.on_edges(sides), *placer.titles(self.frames)]
-        self.reach = {node: half * 2 for node, half in self.half_size.items()}
-        """How far each node reaches in each heading, with its label."""
+    def __init__(self, arrangement: Arrangement, subject: Subject, centres_parents: bool = True) -> None:
+        self.arrangement, self._weights = arrangement, subject.weights
+        self.request, self.ruler = request, ruler = subject.request, subject.ruler
+        self.wires = wires = _lay_wires(arrangement, subject)
+        self.half_size = place_tracks(wires, arrangement.bars, subject.weights, request, ruler)
+        free = add_jogs(wires, subject.net_of)
+        jogs = list(find_jogs(wires, subject.net_of))
+
+        self.axes = Variables(), Variables()
+        self.things = Things()
         self.node_labels: dict[int, tuple[int, int]] = {}
-        self._add_node_labels(sides)
-        for order in arrangement.orders:
-            low, high = (self.nodes[node][order.axis] for node in order[:2])
-            require(self.axes[order.axis].gaps, low, high, self._gap_for(order))
-        self.children: dict[int, list[int]] = {}
-        """The nodes that follow each node in the flow. It is empty if a sketch places them."""
-        if flow := request.constraints.flow:
-            for low, high, _, steps in () if request.constraints.sketch else arrangement.orders:
-                if steps == 1:
-                    parent, child = (high, low) if flow.heading & 2 else (low, high)
-                    self.children.setdefault(parent, []).append(child)
-            for level in arrangement.levels:
-                for one, other in pairwise(level):
-                    self.axes[flow.heading & 1].weld(
-                        *(self.nodes[node][flow.heading & 1] for node in (one, other))
-                    )
-        self.border = [(axis.add(-UNIT << 30), axis.add(UNIT << 30)) for axis in self.axes]
-        """For each axis, a variable below and one above all others."""
+        self._reach = self._find_reach()
+        """How far each node reaches in each heading, with its label."""
+        self.nodes = {node: self._add_node(node) for node in wires.lines}
+        """For each node, the variable of its centre in each heading. A bar has a centre at either end."""
+        self._tie_tracks(jogs)
+        self._add_runs()
+        self._margins: list[int] = []
+        self.frames = {group: self._add_frame(group) for group in arrangement.frames}
+        """The variable of each side, by its heading."""
+        placer = LabelPlacer(self.axes, wires, free, arrangement.frames, request, ruler)
+        self.labels = [*placer.on_edges(), *placer.titles(self.frames)]
+        self._add_labels()
+        self._add_stubs()
+        self._add_orders()
         self._spread_out()
+        self.families = Families(arrangement, wires, self.nodes, subject.weights, centres_parents)
+        self.jogs = Jogs(jogs, wires, subject.weights, self.families.edges, len(self.things), ruler)
 
-    def is_jog(self, edge: int, index: int) -> bool:
-        """Whether this segment only steps aside, between two that have one heading."""
-        segments = self.wires[edge]
-        return 0 < index < len(segments) - 1 and segments[index - 1].heading == segments[index + 1].heading
-
-    def _add_jogs(self, sides: list[Side]) -> None:
-        """A straight edge whose two tracks are not in line steps aside, until `straighten` lines them up."""
-        offset = {dart: track.offset for side in sides for track in side.tracks for dart in track.darts}
-        for side in (side for side in sides if not side.heading & 2):
-            axis, darts = side.heading & 1, [dart for track in side.tracks for dart in track.darts]
-            straight = [dart for dart in darts if len(self.wires[dart >> 1]) == 1]
-            turns = (from_node(self.wires, dart)[1].line for dart in darts if len(self.wires[dart >> 1]) > 1)
-            line = max(turns, default=self._lines[side.node][axis]) + UNIT // 4
-            # Of parallel edges, each has to step aside before the one that takes its place.
-            rising = [dart for dart in reversed(straight) if offset[dart] < offset[dart ^ 1]]
-            for dart in rising + [dart for dart in straight if offset[dart] > offset[dart ^ 1]]:
-                line, edge, (first,) = line + RING, dart >> 1, self.wires[dart >> 1]
-                jog = Segment(1 - axis + 2 * (offset[2 * edge] > offset[2 * edge + 1]), line)
-                self.wires[edge] += jog, Segment(first.heading, first.line, offset[2 * edge + 1])
-
-    def _tie_tracks(self, sides: list[Side]) -> None:
-        """A track is fixed to its node, unless sliding may save a jog."""
-        darts = [dart for side in sides for track in side.tracks for dart in track.darts]
-        at_jogs = {
-            self.tail[dart]
-            for dart in darts
-            if self.is_jog(dart >> 1, len(self.wires[dart >> 1]) - 2 if dart & 1 else 1)
-        }
-        for side in sides:
-            across, previous = ~side.heading & 1, None
-            axis, centre = self.axes[across], self.nodes[side.node][across]
-            for track in side.tracks:
-                variable = axis.add(self._lines[side.node][across], track.offset)
-                may_slide = side.node in at_jogs
-                for dart in track.darts:
-                    self.darts_at[side.node].append(dart)
-                    segments = from_node(self.wires, dart)
-                    may_slide |= len(segments) == 1 and self.tail[dart ^ 1] in at_jogs
-                    if segments[0].variable < 0:
-                        segments[0].variable = variable
-                    else:
-                        axis.weld(segments[0].variable, variable)
-                if may_slide and track.low < track.high:
-                    axis.gaps[centre, variable], axis.gaps[variable, centre] = track.low, -track.high
-                    axis.tether(variable, centre, len(track.darts) + 1)
-                else:
-                    axis.weld(centre, variable)
-                if previous is not None:
-                    axis.gaps[previous, variable] = side.pitch
-                previous = variable
-
-    def _add_node_labels(self, sides: list[Side]) -> None:
-        taken = {(side.node, side.heading) for side in sides}
-        for node, (half_width, half_height) in self.half_size.items():
+    def _find_reach(self) -> dict[int, list[int]]:
+        reach = {node: half * 2 for node, half in self.half_size.items()}
+        taken = {side[:2] for side in self.wires.sides} if self.request.labels else set()
+        for node, (half_width, half_height) in self.half_size.items() if self.request.labels else ():
             if label := self.request.labels.get(("node", node)):
                 headings = [heading for heading in range(4) if (node, heading) in taken]
                 found = beside_node((half_width, half_height), headings, label.size, self.ruler)
-                self.node_labels[node], self.reach[node] = found
+                self.node_labels[node], reach[node] = found
+        return reach
 
-    def _margins(self, group: Group) -> list[int]:
+    def _add_node(self, node: int) -> list[int]:
+        lines, weight = self.wires.lines[node], 0
+        variables = [self.axes[0].add(lines[0]), self.axes[1].add(lines[1])] * 2
+        if bar := self.arrangement.bars.get(node):
+            axis, weight = bar.axis, WIRE
+            variables[axis + 2] = self.axes[axis].add(lines[axis + 2])
+            self.axes[axis].require(variables[axis + 2], variables[axis], 0)
+            # It does not grow to shorten the edges at its ends.
+            for heading in (axis, axis + 2):
+                for track in self.wires.sides.get((node, heading, lines[1 - axis]), ()):
+                    weight += sum(self._weights.of(run.edges) + 1 for run in track.runs)
+        self.things.add(BLOCKS_X | BLOCKS_Y | IS_NODE, variables, self._reach[node], weight)
+        return variables
+
+    def _tie_tracks(self, jogs: list[tuple[Run, Run, Run]]) -> None:
+        """A track is fixed to its node, unless sliding may save a jog or the node is a bar."""
+        at_jogs = {track.node for _, *runs in jogs for run in runs for track in run.ends if track}
+        bars, last_tap = self.arrangement.bars, dict[tuple[int, int], Track]()
+        for (node, heading, line), tracks in (
+            sorted(self.wires.sides.items()) if bars else self.wires.sides.items()
+        ):
+            across, are_taps = ~heading & 1, is_tap(node, heading, bars)
+            axis, high, low = self.axes[across], self.nodes[node][across], self.nodes[node][across + 2]
+            for track in tracks:
+                track.variable = variable = axis.add(line, track.offset)
+                may_slide = track.low < track.high and (
+                    node in at_jogs
+                    or any((far := far_end(track, run)) and far.node in at_jogs for run in track.runs)
+                )
+                if are_taps or may_slide:
+                    axis.require(low, variable, track.low)
+                    axis.require(variable, high, -track.high)
+                else:
+                    axis.weld(low, variable)
+                if may_slide and not are_taps:
+                    pull = sum(self._weights.of(run.edges) for run in track.runs)
+                    axis.tether(variable, low, pull + WIRE + (len(tracks) == 1))
+            for one, other in pairwise(tracks):
+                axis.require(
+                    one.variable, other.variable, min(self.ruler.edge_gap, other.offset - one.offset)
+                )
+            if are_taps:
+                if before := last_tap.get((node, heading)):
+                    axis.require(before.variable, tracks[0].variable, self.ruler.edge_gap)
+                last_tap[node, heading] = tracks[-1]
+
+    def _add_runs(self) -> None:
+        runs, gap = self.wires.runs, self.ruler.edge_gap
+        for run in runs:
+            low, high = run.ends
+            track = low or high
+            run.variable = track.variable if track else self.axes[1 - run.axis].add(run.line)
+            if low and high:
+                self.axes[1 - run.axis].weld(low.variable, high.variable)
+        crowded = self.wires.crowded_tracks(gap // 2)
+        for run in runs:
+            axis, sides, reach = run.axis, [run.variable] * 4, [0, 0, 0, 0]
+            weight = self._weights.of(run.edges)
+            for heading, track, stop in ((axis + 2, run.ends[0], 0), (axis, run.ends[1], -1)):
+                if track:
+                    # Near its node, the node keeps all else away.
+                    sides[heading] = self.nodes[track.node][track.heading]
+                    reach[heading] = -self._reach[track.node][track.heading] - gap
+                    # Edges that are hard to tell apart turn off as soon as they can.
+                    weight += track in crowded
+                else:
+                    sides[heading] = run.stops[stop].variable
+            run.thing = self.things.add(BLOCKS_X if axis else BLOCKS_Y, sides, reach, weight)
+
+    def _add_frame(self, group: int) -> list[int]:
+        left, bottom, right, top = map(on_line, self.arrangement.frames[group])
+        variables = [
+            self.axes[heading & 1].add(line) for heading, line in enumerate((right, top, left, bottom))
+        ]
+        margins = self._margins_of(self.request.constraints.groups[group])
+        self._margins += margins
+        for heading in range(4):
+            sides, reach = variables.copy(), [0, 0, 0, 0]
+            sides[heading ^ 2], reach[heading ^ 2] = variables[heading], margins[heading]
+            self.things.add(BLOCKS_Y if heading & 1 else BLOCKS_X, sides, reach, _FRAME_WEIGHT)
+        return variables
+
+    def _margins_of(self, group: Group) -> list[int]:
+        """Inside each side, what stays free beyond the usual gap."""
         margins = [max(0, self.ruler.units(group.margin) - self.ruler.edge_gap)] * 4
         if group.title:
-            side = 3 if group.title_at[0] == "n" else 1
-            margins[side] = max(margins[side], 2 * self.ruler.half(group.title[1]) + self.ruler.edge_gap // 4)
+            side = 1 if group.title_at[0] == "n" else 3
+            margins[side] = max(margins[side], 2 * self.ruler.half(group.title[1]))
         return margins
+
+    def _add_labels(self) -> None:
+        _, overhang = label_margins(self.ruler)
+        for (kind, number), half, variables, axis, way in self.labels:
+            # A title has a margin to itself, so only wires through that margin can meet it.
+            flags = BLOCKS_X if kind == "title" else BLOCKS_X | BLOCKS_Y
+            self.things.add(flags, variables * 2, [max(0, each - overhang) for each in half] * 2)
+            if kind == "end" and (track := self.wires.track_of[number]).heading == axis + 2 * (way > 0):
+                ends = self.nodes[track.node][track.heading], variables[axis]
+                if len(self.wires.paths[number >> 1]) <= 2:
+                    self.axes[axis].attract(*(ends[::-1] if way > 0 else ends), 1)
+
+    def _add_stubs(self) -> None:
+        """Room for arrowheads, between the node and the first bend or fork."""
+        stubs, ruler = self.request.stubs, self.ruler
+
+        def room(track: Track) -> int:
+            longest = max(stubs.get(dart, 0) for dart in track.darts)
+            return self.half_size[track.node][track.heading & 1] + ruler.units(longest)
+
+        for run in self.wires.runs if stubs else ():
+            axis, (low, high) = self.axes[run.axis], run.ends
+            if low and run.stops:
+                axis.require(self.nodes[low.node][low.heading], run.stops[0].variable, room(low))
+            if high and run.stops:
+                axis.require(run.stops[-1].variable, self.nodes[high.node][high.heading], room(high))
+            if low and high:
+                ends = self.nodes[low.node][low.heading], self.nodes[high.node][high.heading]
+                axis.require(*ends, room(low) + room(high))
+
+    def _add_orders(self) -> None:
+        lines, flow = self.wires.lines, self.request.constraints.flow
+        for order in self.arrangement.orders:
+            low, high, axis, _ = order
+            # Bars may overlap along their axis, and are then in no order.
+            if lines[low][axis] < lines[high][axis + 2]:
+                self.axes[axis].require(
+                    self.nodes[low][axis], self.nodes[high][axis + 2], self._gap_for(order)
+                )
+        axis = flow.heading & 1 if flow else 0
+        for level in self.arrangement.levels:
+            for one, other in pairwise([self._middle(node, axis) for node in level]):
+                self.axes[axis].weld(one, other)
+
+    def _middle(self, node: int, axis: int) -> int:
+        """The variable of its centre, or of some point on it for a bar along this axis."""
+        high, low = self.nodes[node][axis::2]
+        if low == high:
+            return low
+        middle = self.axes[axis].add(on_line(self.arrangement.places[node][axis]))
+        self.axes[axis].require(low, middle, 0)
+        self.axes[axis].require(middle, high, 0)
+        return middle
 
     def _gap_for(self, order: Order) -> int:
         """From centre to centre. Along the flow, the later node starts where the earlier one ends."""
         flow, least = self.request.constraints.flow, self.ruler.edge_gap
         if not (flow and order.steps):
             return least
-        halves = [self.half_size[node][order.axis] for node in order[:2]]
+        halves = self.half_size[order.low][order.axis], self.half_size[order.high][order.axis]
         gap = self.ruler.units(flow.gap)
         skipped = (order.steps - 1) * (max(gap, self.ruler.gap) + 2 * min(halves))
         return max(least, sum(halves) + gap) + skipped
 
     def _spread_out(self) -> None:
-        reach = max(map(max, self.reach.values())) + self.ruler.node_gap
-        reach += 2 * max((max(tag.half_size) for tag in self.tags), default=0)
-        reach += max(map(max, self.margins.values()), default=0)
+        reach = max(map(max, self._reach.values())) + self.ruler.node_gap + max(self._margins, default=0)
+        reach += max((max(label.half_size) for label in self.labels), default=0)
         for axis in self.axes:
-            axis.spread_lines(4 * reach + max(0, *axis.gaps.values(), 0))
+            axis.attract(LOW_BORDER, HIGH_BORDER, _BORDER_WEIGHT)
+            axis.spread_lines(reach)
+
+
+def _lay_wires(arrangement: Arrangement, subject: Subject) -> Wires:
+    wires, net_of = Wires(arrangement, subject.tail, subject.request.constraints), subject.net_of
+    for edge, route in arrangement.routes.items():
+        wires.add_route(edge, route, net_of.get(edge))
+    for net, branches in arrangement.trees.items():
+        add_tree(wires, net, branches)
+    add_loops(wires, subject.loops, net_of, subject.request)
+    wires.share_runs(net_of)
+    wires.connect()
+    return wires

@@ -2,79 +2,89 @@
 
 from __future__ import annotations
 
+from array import array
+
 from ..model.clock import Clock
-from .axis import Gaps
-from .clearance import ends_of, find_gaps
+from .jogs import LATE
 from .scene import Scene
-from .siblings import level_siblings
-from .straighten import straighten
-from .tags import Tag
 
-# The extent of the drawing, and that of a cluster, count as this many wires.
-_BORDER_WEIGHT = 2
-_FRAME_WEIGHT = 1
+Places = tuple[list[int], list[int]]
+"""Those of the variables of each axis."""
+
 _MOST_PASSES = 8
+_LEVELLING_WORK = 500
+_FAR = 1 << 61
 
 
-def squeeze(scene: Scene, first_axis: int, clock: Clock) -> None:
-    for axis in (0, 1):
-        straighten(scene, axis)
-    for count in range(_MOST_PASSES):
-        axis = (first_axis + count) & 1
-        has_changed = count > 1 and straighten(scene, axis)
-        gain = scene.axes[axis].minimise(find_gaps(scene, axis), _pull(scene, axis))
-        if count and (clock.expired() or (count > 2 and not has_changed and gain < scene.ruler.edge_gap)):
-            break
-    if (flow := scene.request.constraints.flow) and level_siblings(scene, axis := flow.heading & 1):
-        scene.axes[axis].minimise(find_gaps(scene, axis), _pull(scene, axis))
-    for axis in (0, 1):
-        if tags := [tag for tag in scene.tags if tag.axis == axis]:
-            _settle_tags(scene, tags, axis, find_gaps(scene, axis))
+def squeeze(scene: Scene, first_axis: int, clock: Clock) -> Places:
+    return _Squeezer(scene, clock).run(first_axis)
 
 
-def _pull(scene: Scene, axis: int) -> list[int]:
-    pairs = [(*scene.border[axis], _BORDER_WEIGHT)]
-    pairs += [(frame[axis], frame[axis + 2], _FRAME_WEIGHT) for frame in scene.frames.values()]
-    for edge, segments in scene.wires.items():
-        for index, segment in enumerate(segments):
-            if segment.heading & 1 == axis:
-                (low, _), (high, _) = ends_of(scene, edge, index)
-                pairs.append((low, high, 1))
-    for tag in scene.tags:
-        if tag.spot[0] == "end" and tag.axis == axis:
-            assert tag.segment
-            dart, variable = tag.spot[1], tag.variables[axis]
-            (low, _), (high, _) = ends_of(scene, dart >> 1, scene.wires[dart >> 1].index(tag.segment))
-            is_node_above = (tag.segment.heading >> 1) ^ (dart & 1)
-            pairs.append((variable, high, 1) if is_node_above else (low, variable, 1))
-    pull = scene.axes[axis].pull.copy()
-    for low, high, weight in pairs:
-        pull[low] += weight
-        pull[high] -= weight
-    return pull
+class _Squeezer:
+    def __init__(self, scene: Scene, clock: Clock) -> None:
+        self._scene, self._clock = scene, clock
+        self._axes = scene.axes[0].make_axis(), scene.axes[1].make_axis()
+        self._things = scene.things.make_clearance(self._axes, scene.ruler)
+        self._straighteners = [scene.jogs.make_straightener(self._things, axis) for axis in (0, 1)]
 
+    def run(self, first_axis: int) -> Places:
+        scene, flow = self._scene, self._scene.request.constraints.flow
+        for straightener in self._straighteners:
+            straightener.straighten(LATE - 1)
+        self._compact(first_axis, 2, LATE - 1)
+        if flow and scene.families:
+            across = ~flow.heading & 1
+            self._things.find_gaps(across)
+            scene.families.centre(self._axes[across])
+            if self._straighteners[across].straighten(LATE):
+                self._pass(across)
+            self._pass(1 - across)
+        if flow:
+            self._level_siblings(flow.heading & 1)
+        for axis in (0, 1):
+            self._settle(axis)
+        return self._axes[0].places(), self._axes[1].places()
 
-def _settle_tags(scene: Scene, tags: list[Tag], axis: int, gaps: Gaps) -> None:
-    """Within the room that they have, labels go to the middle of their segment, and titles to their place."""
-    place = scene.axes[axis].place
-    behind: dict[int, list[tuple[int, int]]] = {tag.variables[axis]: [] for tag in tags}
-    ahead: dict[int, list[tuple[int, int]]] = {variable: [] for variable in behind}
-    for (low, high), gap in gaps.items():
-        if low in ahead:
-            ahead[low].append((high, gap))
-        if high in behind:
-            behind[high].append((low, gap))
-    for tag in tags * 2:
-        (kind, number), variable = tag.spot, tag.variables[axis]
-        if kind == "title":
-            left, right = (place[scene.frames[number][side]] for side in (0, 2))
-            where = scene.request.constraints.groups[number].title_at[1:]
-            wish = {"w": left, "e": right}.get(where, (left + right) // 2)
-        elif kind == "edge":
-            assert tag.segment
-            ends = ends_of(scene, number, scene.wires[number].index(tag.segment))
-            wish = sum(place[end] + offset for end, offset in ends) // 2
-        else:
-            continue
-        lowest = max(place[other] + gap for other, gap in behind[variable])
-        place[variable] = max(lowest, min(wish, *(place[other] - gap for other, gap in ahead[variable])))
+    def _compact(self, first_axis: int, least_passes: int, last_rank: int) -> None:
+        for count in range(_MOST_PASSES):
+            axis = (first_axis + count) & 1
+            if count >= least_passes and self._clock.expired():
+                break
+            has_changed = count > 1 and self._straighteners[axis].straighten(last_rank)
+            if self._pass(axis) < self._scene.ruler.edge_gap and count > 2 and not has_changed:
+                break
+
+    def _pass(self, axis: int) -> float:
+        self._things.find_gaps(axis)
+        return self._axes[axis].minimise()
+
+    def _level_siblings(self, axis: int) -> None:
+        scene, along = self._scene, self._axes[axis]
+        if pairs := scene.families.nearly_level(along, scene.half_size, scene.ruler.edge_gap):
+            self._things.find_gaps(axis)
+            for one, other in pairs:
+                along.align(one, other, 0, _LEVELLING_WORK)
+            along.minimise()
+
+    def _settle(self, axis: int) -> None:
+        """Within the room that they have, runs, bars and labels go to their best places."""
+        scene, along = self._scene, self._axes[axis]
+        labels = [label for label in scene.labels if label.axis == axis]
+        free = [run.variable for run in scene.wires.runs if run.axis != axis and not any(run.ends)]
+        for node in scene.arrangement.bars:
+            high, low = scene.nodes[node][axis::2]
+            if low != high and along.at(low) == along.at(high):
+                along.weld(low, high)
+                free.append(low)
+        if not (labels or free):
+            return
+        self._things.find_gaps(axis)
+        along.centre(array("q", free))
+        for label in sorted(labels, key=lambda label: -label.way * along.at(label.variables[axis])):
+            if label.way:
+                along.slide(label.variables[axis], label.way * _FAR)
+        in_middle = [label for label in labels if not label.way]
+        along.centre(array("q", [label.variables[axis] for label in in_middle]))
+        for (kind, group), _, (variable, _), _, _ in in_middle:
+            if kind == "title":
+                along.slide(variable, sum(map(along.at, scene.frames[group][::2])) // 2)

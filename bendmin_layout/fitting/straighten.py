@@ -2,137 +2,148 @@
 
 from __future__ import annotations
 
-from itertools import product
-from typing import NamedTuple
+from ..model.flat import Heap, Ints, ints, resized
+from .clearance import Clearance
 
-from .clearance import find_gaps, shadow_of
-from .scene import Scene
-from .wires import Segment
-
-# The tracks of edges with a common end may come this many times nearer than other edges.
-_NEAREST = 8
-# A jog may shrink to this share of the edge spacing, so that another can go.
-_SHORTEST = 0.25
+_NONE = -1
+_LONGEST = 1 << 46
 _MOST_AT_ONCE = 40
+# The gaps that one round may look at, for each thing of the scene.
+_WORK = 400
 
 
-class _Jog(NamedTuple):
-    edge: int
-    segment: Segment
+class Straightener:
+    """For the jogs along one axis. It pushes the two runs that a jog joins into line.
 
+    `jogs` holds triples: the low run, the high run, and the rank in which to try them. Runs with one number
+    in `bundles` are parallel edges, and -1 is none. `strangers` holds pairs of runs that only a jog keeps
+    apart.
+    """
 
-def straighten(scene: Scene, axis: int) -> bool:
-    """Along one axis, the shortest jogs first. Returns whether one went."""
-    jogs = [
-        _Jog(edge, segment)
-        for edge, segments in scene.wires.items()
-        for at, segment in enumerate(segments)
-        if segment.heading & 1 == axis and not segment.has_label and scene.is_jog(edge, at)
-    ]
-    if not jogs:
-        return False
-    pusher, has_changed = _Pusher(scene, axis), False
-    jogs.sort(key=pusher.length)
-    parallel: dict[frozenset[int], list[_Jog]] = {}
-    for jog in jogs:
-        parallel.setdefault(frozenset(scene.tail[2 * jog.edge : 2 * jog.edge + 2]), []).append(jog)
-    for jog in jogs:
-        if pusher.is_there(jog):
-            # Moving a node against another shortens the jogs of all edges between the two.
-            others = parallel[frozenset(scene.tail[2 * jog.edge : 2 * jog.edge + 2])][:_MOST_AT_ONCE]
-            others = [other for other in others if other.edge != jog.edge and pusher.is_there(other)]
-            others = list({other.edge: other for other in others}.values())
-            has_changed |= pusher.close([jog]) or bool(others and pusher.close([jog, *others]))
-    return has_changed
+    def __init__(
+        self, things: Clearance, axis: int, jogs: Ints, bundles: Ints, strangers: Ints, edge_gap: int
+    ) -> None:
+        self._things, self._axis, self._along = things, axis, things.along(axis)
+        self._jogs, self._bundles, self._strangers, self._edge_gap = jogs, bundles, strangers, edge_gap
+        count = self._count = len(jogs) // 3
+        self._low, self._high, self._is_open = ints(count), ints(count), ints(count, 1)
+        self._next_parallel, self._batch = ints(count), ints(_MOST_AT_ONCE)
+        self._eased, self._eased_count = ints(16), 0
+        """Pairs of a gap's number and what it was."""
+        self._heap = Heap()
+        self._link_parallel_jogs()
 
-
-class _Pusher:
-    def __init__(self, scene: Scene, axis: int) -> None:
-        self._scene, self._axis, self._variables = scene, axis, scene.axes[axis]
-        self._ahead = self._variables.arcs(find_gaps(scene, axis))
-
-    def is_there(self, jog: _Jog) -> bool:
-        segments = self._scene.wires[jog.edge]
-        is_jog = jog.segment in segments and self._scene.is_jog(jog.edge, segments.index(jog.segment))
-        return is_jog and not jog.segment.has_label
-
-    def length(self, jog: _Jog) -> int:
-        low, high = self._flanks(jog)
-        return self._variables.place[high] - self._variables.place[low]
-
-    def close(self, jogs: list[_Jog]) -> bool:
-        """Take out the first jog if that is possible. The others, of other edges, may shrink or go too."""
-        scene, ahead, place = self._scene, self._ahead, self._variables.place
-        pairs, edge_gap = [self._flanks(jog) for jog in jogs], scene.ruler.edge_gap
-        lengths = [self.length(jog) for jog in jogs]
-        old_gaps = {(low, high): ahead[low].get(high, 0) for low, high in pairs}
-        if any(gap > edge_gap for gap in old_gaps.values()):
+    def straighten(self, last_rank: int) -> bool:
+        """One round, by rank and the shortest first. Returns whether a jog went."""
+        things, along, heap = self._things, self._along, self._heap
+        for jog in range(self._count):
+            self._low[jog] = things.heir(self._jogs[3 * jog])
+            self._high[jog] = things.heir(self._jogs[3 * jog + 1])
+            if self._has_vanished(self._low[jog]) or self._has_vanished(self._high[jog]):
+                self._is_open[jog] = False
+            if self._is_open[jog] and self._jogs[3 * jog + 2] <= last_rank:
+                heap.push(self._jogs[3 * jog + 2] * _LONGEST + min(self._length(jog), _LONGEST - 1), jog)
+        if not heap.size:
             return False
-        for low, high in pairs:
-            ahead[low][high] = 0
-        for jog, pair in zip(jogs, pairs, strict=True):
-            for one, other, gap in _gaps_across(scene, jog.edge, self._axis, *pair):
-                ahead[one][other] = max(gap, ahead[one].get(other, gap))
-        moves = self._variables.moves_to_level(ahead, *pairs[0])
-        left = [
-            length + moves.get(high, 0) - moves.get(low, 0)
-            for length, (low, high) in zip(lengths, pairs, strict=True)
-        ]
-        is_possible = not left[0] and not any(
-            0 < new < min(old, _SHORTEST * edge_gap) for new, old in zip(left, lengths, strict=True)
-        )
-        for variable, move in moves.items() if is_possible else ():
-            place[variable] += move
-        for jog, (low, high) in zip(jogs, pairs, strict=True):
-            if is_possible and place[low] == place[high]:
-                self._variables.weld(low, high)
-                ahead[high][low] = 0
-                self._remove(jog)
-            else:
-                ahead[low][high] = max(ahead[low][high], min(old_gaps[low, high], place[high] - place[low]))
+        things.find_gaps(self._axis)
+        self._part_strangers()
+        has_changed, last_work = False, along.work + _WORK * things.count
+        while heap.size:
+            jog = heap.pop()
+            # Most jogs need little, so one may take several shares.
+            work = min(last_work - along.work, 16 * (last_work - along.work) // (heap.size + 1))
+            self._batch[0] = jog
+            if self._is_open[jog] and self._close(1, work):
+                has_changed = True
+            elif self._is_open[jog]:
+                # Moving a node against another shortens the jogs of all edges between the two.
+                count = self._gather_parallel(jog)
+                has_changed = (count > 1 and self._close(count, work)) or has_changed
+        return has_changed
+
+    def _link_parallel_jogs(self) -> None:
+        """In a ring for each bundle."""
+        first_of = ints(len(self._bundles), _NONE)
+        for jog in range(self._count):
+            bundle, self._next_parallel[jog] = self._bundles[self._jogs[3 * jog]], jog
+            if bundle != _NONE and first_of[bundle] == _NONE:
+                first_of[bundle] = jog
+            elif bundle != _NONE:
+                self._next_parallel[jog] = self._next_parallel[first_of[bundle]]
+                self._next_parallel[first_of[bundle]] = jog
+
+    def _gather_parallel(self, jog: int) -> int:
+        count, other = 1, self._next_parallel[jog]
+        for _ in range(_MOST_AT_ONCE - 1):
+            if other == jog:
+                break
+            if self._is_open[other]:
+                self._batch[count] = other
+                count += 1
+            other = self._next_parallel[other]
+        return count
+
+    def _part_strangers(self) -> None:
+        things, along = self._things, self._along
+        for at in range(0, len(self._strangers), 2):
+            one, other = things.heir(self._strangers[at]), things.heir(self._strangers[at + 1])
+            if things.face(one, other, self._axis):
+                low, high = things.side(one, self._axis), things.side(other, self._axis)
+                if along.at(low) > along.at(high):
+                    low, high = high, low
+                along.require(low, high, self._edge_gap)
+
+    def _close(self, count: int, work: int) -> bool:
+        """Take out the first jog of the batch if that is possible. The others may shrink or go too."""
+        along, first = self._along, self._batch[0]
+        for index in range(count):
+            jog = self._batch[index]
+            self._ease(self._high[jog], self._low[jog], count > 1)
+            if count > 1:
+                self._ease(self._low[jog], _NONE, True)
+        low, high = self._variable(self._low[first]), self._variable(self._high[first])
+        is_possible = self._length(first) >= 0 and along.plan_push(low, self._length(first), high, work)
+        for index in range(1, count):
+            jog = self._batch[index]
+            gained = along.planned_move(self._variable(self._low[jog]))
+            gained -= along.planned_move(self._variable(self._high[jog]))
+            # A tiny jog looks like a flaw.
+            if gained > 0 and 0 < self._length(jog) - gained < self._edge_gap >> 2:
+                is_possible = False
+        if is_possible:
+            along.push()
+        while self._eased_count:
+            self._eased_count -= 2
+            along.set_gap(self._eased[self._eased_count], self._eased[self._eased_count + 1])
+        for index in range(count if is_possible else 0):
+            jog = self._batch[index]
+            if not self._length(jog):
+                along.weld(self._variable(self._low[jog]), self._variable(self._high[jog]))
+                self._things.join(self._low[jog], self._high[jog], 1 - self._axis)
+                self._is_open[jog] = False
         return is_possible
 
-    def _flanks(self, jog: _Jog) -> tuple[int, int]:
-        """The variables of the segments before and after it, the low one first."""
-        segments = self._scene.wires[jog.edge]
-        at = segments.index(jog.segment)
-        before, after = segments[at - 1].variable, segments[at + 1].variable
-        return (after, before) if jog.segment.heading & 2 else (before, after)
+    def _ease(self, run: int, partner: int, is_in_bundle: bool) -> None:
+        """Let a run come into line with its partner behind it, and perhaps near to parallel edges."""
+        things, along = self._things, self._along
+        for number in range(things.first_gap[run], things.end_gap[run]):
+            cause = things.cause[number]
+            if cause != _NONE and (
+                cause == partner or (is_in_bundle and self._bundles[cause] == self._bundles[run] != _NONE)
+            ):
+                if self._eased_count == len(self._eased):
+                    self._eased = resized(self._eased, 2 * self._eased_count)
+                self._eased[self._eased_count], self._eased[self._eased_count + 1] = number, along.gap[number]
+                self._eased_count += 2
+                along.gap[number] = min(along.gap[number], 0 if cause == partner else self._edge_gap >> 3)
 
-    def _remove(self, jog: _Jog) -> None:
-        segments = self._scene.wires[jog.edge]
-        at = segments.index(jog.segment)
-        heir, gone = segments[at - 1], segments[at + 1]
-        del segments[at : at + 2]
-        heir.has_label |= gone.has_label
-        for tag in self._scene.tags if gone.has_label else ():
-            if tag.segment is gone:
-                tag.segment = heir
+    def _variable(self, run: int) -> int:
+        return self._things.side(run, self._axis)
 
+    def _length(self, jog: int) -> int:
+        return self._along.at(self._variable(self._high[jog])) - self._along.at(
+            self._variable(self._low[jog])
+        )
 
-def _gaps_across(scene: Scene, edge: int, axis: int, low: int, high: int) -> list[tuple[int, int, int]]:
-    """For other edges that run close to the jog's two sides. Until now the jog has kept them apart."""
-    place, tail, gap = scene.axes[axis].place, scene.tail, scene.ruler.edge_gap
-    flanks: tuple[list[tuple[int, int, int, int]], ...] = [], []
-    # Only edges with a common end can be that close.
-    for other in {dart >> 1 for end in (0, 1) for dart in scene.darts_at[tail[2 * edge + end]]} - {edge}:
-        for index, segment in enumerate(scene.wires[other]):
-            if segment.heading & 1 != axis:
-                distances = place[low] - place[segment.variable], place[segment.variable] - place[high]
-                for flank, distance in zip(flanks, distances, strict=True):
-                    if 0 <= distance < gap:
-                        flank.append((other, segment.variable, *shadow_of(scene, other, index)))
-    gaps = []
-    for (one, behind, *shadow), (other, in_front, bottom, top) in product(*flanks):
-        if shadow[0] < top and bottom < shadow[1]:
-            have_common_end = not {*tail[2 * one : 2 * one + 2]}.isdisjoint(tail[2 * other : 2 * other + 2])
-            if one == other or not _have_common_cell(scene, one, other):
-                wanted = gap // _NEAREST if have_common_end else gap
-                gaps.append((behind, in_front, min(wanted, place[in_front] - place[behind])))
-    return gaps
-
-
-def _have_common_cell(scene: Scene, one: int, other: int) -> bool:
-    cell = scene.request.constraints.cell
-    ours, theirs = ({(scene.tail[d], cell(d)) for d in (2 * e, 2 * e + 1) if cell(d)} for e in (one, other))
-    return not ours.isdisjoint(theirs)
+    def _has_vanished(self, run: int) -> bool:
+        return self._things.has_vanished(run, 1 - self._axis)

@@ -30,7 +30,7 @@ class Ink(NamedTuple):
 def read_ink(routes: Routes, net_of: Mapping[int, int]) -> Ink:
     """`net_of` has the number of the net for each edge that is in one."""
     nets: dict[int, list[Sequence[Point]]] = {}
-    plain = []
+    plain: list[Sequence[Point]] = []
     for edge, route in routes.items():
         (nets.setdefault(net_of[edge], []) if edge in net_of else plain).append(route)
     runs, bends = runs_of(plain), sum(map(len, plain)) - 2 * len(plain)
@@ -59,7 +59,7 @@ def runs_of(routes: Iterable[Sequence[Point]]) -> Runs:
     return runs
 
 
-def crossing_pairs(runs: Runs) -> Iterator[tuple[int, int]]:
+def crossing_pairs(runs: tuple[Sequence[Run], Sequence[Run]]) -> Iterator[tuple[int, int]]:
     """The index of a horizontal run and that of a vertical one, by a sweep from left to right."""
     flat, upright = runs
     starts = sorted([(low, y, index) for index, (y, low, _) in enumerate(flat)], reverse=True)

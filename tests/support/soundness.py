@@ -88,7 +88,10 @@ def assert_sound(graph, drawing, spacing=1, edge_spacing=None, cells=None, nets=
                 assert segment.box.gaps(box)[segment.is_vertical] > -TOLERANCE * spacing
             else:
                 assert segment.box.distance(box) >= least, f"{segment.edge} is too close to {node}"
-    crossings = {_cross(one, other, least, cells) for one, other in combinations(segments, 2)}
+    ends = {edge: set(edge[:2]) for edge in graph.edges}
+    for edges in nets.values():
+        ends |= dict.fromkeys(edges, {node for edge in edges for node in edge[:2]})
+    crossings = {_cross(one, other, least, cells, ends) for one, other in combinations(segments, 2)}
     bends = len(segments) - len(drawing.routes)
     for name, edges in nets.items():
         corners, junctions = _read_tree(drawing, edges)
@@ -121,7 +124,7 @@ def _read_tree(drawing, edges):
     return corners, {point for point in ink if ink.degree[point] > 2}
 
 
-def _cross(one, other, least, cells):
+def _cross(one, other, least, cells, ends):
     """Where two segments cross, if they do. Fails if they meet in any other way, or run too close."""
     gaps = one.box.gaps(other.box)
     pair = f"{one.edge} and {other.edge}"
@@ -129,7 +132,7 @@ def _cross(one, other, least, cells):
     if one.is_vertical == other.is_vertical:
         along, across = gaps[one.is_vertical], gaps[not one.is_vertical]
         if along < -TOLERANCE:
-            share_an_end = set(one.edge[:2]) & set(other.edge[:2])
+            share_an_end = ends[one.edge] & ends[other.edge]
             assert are_joined or (across > 0 if share_an_end else across >= least), f"{pair} run too close"
         else:
             assert max(gaps) > 0 or one.touches & other.touches or are_joined, f"{pair} touch"
