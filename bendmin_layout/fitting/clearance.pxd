@@ -11,8 +11,8 @@ cdef class Clearance:
     cdef public Int count
     cdef public Int[::1] first_gap, end_gap, cause
     cdef Axis _x, _y
-    cdef Int[::1] _flags, _weights, _sides, _reach, _heir, _order
-    cdef Int _edge_gap, _node_gap
+    cdef Int[::1] _flags, _weights, _sides, _reach, _heir, _order, _node_gaps
+    cdef Int _edge_gap
     cdef Skyline _skyline
     cdef Heap _heap
 
@@ -26,5 +26,5 @@ cdef class Clearance:
     @cython.locals(count=Int, thing=Int, is_run=bint)
     cpdef void find_gaps(self, Int axis)
     cdef Int _extent(self, Int thing, Int heading)
-    @cython.locals(low=Int, gap=Int, other=Int, bottom=Int, top=Int, is_node=Int, low_border=Int)
+    @cython.locals(margin=Int, low=Int, gap=Int, other=Int, bottom=Int, top=Int, is_node=Int, low_border=Int)
     cdef void _sweep(self, Int axis, Int count, bint is_for_nodes)

@@ -28,7 +28,8 @@ class Clearance:
         count = self.count = len(flags)
         self._flags, self._weights = flags, resized(weights, count)
         self._sides, self._reach = resized(sides, 4 * count), resized(reach, 4 * count)
-        self._edge_gap, self._node_gap = gaps[0], gaps[1]
+        self._edge_gap, self._node_gaps = gaps[0], gaps[1:]
+        """Nodes have a gap of their own along each axis."""
         self._heir, self._order = ints(count), ints(count)
         self.first_gap, self.end_gap, self.cause = ints(count), ints(count), ints(count)
         """The range of the gaps that keep each thing from those behind it, and for each gap that thing."""
@@ -93,7 +94,7 @@ class Clearance:
             thing = self._skyline.hidden[each] - 1
             if thing >= 0:
                 along.require(self.side(thing, axis), HIGH_BORDER, self._reach[4 * thing + axis])
-        if self._node_gap > self._edge_gap:
+        if max(self._node_gaps[0], self._node_gaps[1]) > self._edge_gap:
             self._sweep(axis, count, True)
 
     def _extent(self, thing: int, heading: int) -> int:
@@ -104,12 +105,13 @@ class Clearance:
 
     def _sweep(self, axis: int, count: int, is_for_nodes: bool) -> None:
         along, skyline, is_node, low_border = self.along(axis), self._skyline, IS_NODE, LOW_BORDER
-        clearance = self._node_gap if is_for_nodes else self._edge_gap
+        clearance = self._node_gaps[axis] if is_for_nodes else self._edge_gap
+        margin = (self._node_gaps[1 - axis] if is_for_nodes else self._edge_gap) >> 1
         skyline.reset()
         for index in range(count):
             thing = self._order[index]
-            bottom = -self._extent(thing, 3 - axis) - (clearance >> 1)
-            top = self._extent(thing, 1 - axis) + (clearance >> 1)
+            bottom = -self._extent(thing, 3 - axis) - margin
+            top = self._extent(thing, 1 - axis) + margin
             if bottom >= top or (is_for_nodes and not self._flags[thing] & is_node):
                 continue
             first, back = along.gap_count, self._reach[4 * thing + axis + 2]

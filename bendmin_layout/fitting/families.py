@@ -31,12 +31,7 @@ class _Family(NamedTuple):
 
 class Families:
     def __init__(
-        self,
-        arrangement: Arrangement,
-        wires: Wires,
-        nodes: Mapping[int, Sequence[int]],
-        weights: Weights,
-        centres_parents: bool,
+        self, arrangement: Arrangement, wires: Wires, nodes: Mapping[int, Sequence[int]], weights: Weights
     ) -> None:
         self._arrangement, self._wires, self._nodes = arrangement, wires, nodes
         self._children: dict[int, dict[int, list[int]]] = {}
@@ -53,7 +48,7 @@ class Families:
                 if flow.steps.get(edge) == 1 and way * (places[v][self._axis] - places[u][self._axis]) > 0:
                     self._children.setdefault(u, {}).setdefault(v, []).append(edge)
                     parents.setdefault(v, {}).setdefault(u, []).append(edge)
-            if centres_parents and flow.rows and arrangement.levels:
+            if flow.rows and arrangement.levels:
                 self._find_families(parents, way, weights)
 
     def __bool__(self) -> bool:

@@ -35,10 +35,6 @@ class Fitter:
         options = [self.fit(arrangements, terms.clock) for arrangements in candidates]
         pieces = [min(each, key=self.price) if len(each) > 1 else each[0] for each in options]
         if terms.max_bends is not None and sum(piece.bends for piece in pieces) > terms.max_bends:
-            for each, arrangements in zip(options, candidates, strict=True):
-                for arrangement in arrangements if self._subject.request.constraints.flow else ():
-                    scene = Scene(arrangement, self._subject, centres_parents=False)
-                    each.append(self._squeeze(scene, 0, terms.clock))
             return [min(each, key=lambda piece: (piece.bends, self.price(piece))) for each in options]
         return pieces
 

@@ -39,3 +39,7 @@ class BoundedRuler(Ruler):
             self.gap = 1 << int(most).bit_length() - 1
             self.edge_gap = max(_COARSEST, 2 * self.half(request.edge_spacing))
             self.node_gap = max(self.gap, self.edge_gap)
+        self.node_gaps = [self.node_gap] * 2
+        """The free distance between two nodes along each axis."""
+        if flow and request.spacing_along is not None:
+            self.node_gaps[flow.heading & 1] = max(self.edge_gap, 2 * self.half(request.spacing_along))

@@ -6,7 +6,6 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from ..metrics.labels import beside_node, label_margins
-from ..metrics.ruler import Ruler
 from ..model.arrangement import Arrangement, Order
 from ..model.constraints import Group
 from ..model.request import Request
@@ -15,6 +14,7 @@ from .families import Families
 from .jogs import Jogs, add_jogs, find_jogs
 from .labels import LabelPlacer
 from .loops import add_loops
+from .ruler import BoundedRuler
 from .tracks import far_end, is_tap, place_tracks
 from .trees import add_tree
 from .variables import Things, Variables
@@ -29,7 +29,7 @@ _FRAME_WEIGHT = WIRE // 2
 class Subject:
     """What all scenes of one drawing have in common."""
 
-    def __init__(self, tail: Sequence[int], request: Request, ruler: Ruler) -> None:
+    def __init__(self, tail: Sequence[int], request: Request, ruler: BoundedRuler) -> None:
         self.tail, self.request, self.ruler = tail, request, ruler
         self.net_of = {edge: net for net, (_, edges) in enumerate(request.constraints.nets) for edge in edges}
         self.weights = Weights(request.constraints.weights, len(tail) // 2)
@@ -40,7 +40,7 @@ class Subject:
 
 
 class Scene:
-    def __init__(self, arrangement: Arrangement, subject: Subject, centres_parents: bool = True) -> None:
+    def __init__(self, arrangement: Arrangement, subject: Subject) -> None:
         self.arrangement, self._weights = arrangement, subject.weights
         self.request, self.ruler = request, ruler = subject.request, subject.ruler
         self.wires = wires = _lay_wires(arrangement, subject)
@@ -66,7 +66,7 @@ class Scene:
         self._add_stubs()
         self._add_orders()
         self._spread_out()
-        self.families = Families(arrangement, wires, self.nodes, subject.weights, centres_parents)
+        self.families = Families(arrangement, wires, self.nodes, subject.weights)
         self.jogs = Jogs(jogs, wires, subject.weights, self.families.edges, len(self.things), ruler)
 
     def _find_reach(self) -> dict[int, list[int]]:
@@ -229,7 +229,7 @@ class Scene:
             return least
         halves = self.half_size[order.low][order.axis], self.half_size[order.high][order.axis]
         gap = self.ruler.units(flow.gap)
-        skipped = (order.steps - 1) * (max(gap, self.ruler.gap) + 2 * min(halves))
+        skipped = (order.steps - 1) * (max(gap, self.ruler.node_gaps[order.axis]) + 2 * min(halves))
         return max(least, sum(halves) + gap) + skipped
 
     def _spread_out(self) -> None:

@@ -5,9 +5,9 @@ from __future__ import annotations
 from array import array
 from collections.abc import Sequence
 
-from ..metrics.ruler import Ruler
 from .axis import Axis
 from .clearance import Clearance
+from .ruler import BoundedRuler
 
 _BEYOND = 1 << 100
 
@@ -76,6 +76,6 @@ class Things:
         self._reach += reach
         return len(self._flags) - 1
 
-    def make_clearance(self, axes: tuple[Axis, Axis], ruler: Ruler) -> Clearance:
-        columns = self._flags, self._weights, self._sides, self._reach, [ruler.edge_gap, ruler.node_gap]
+    def make_clearance(self, axes: tuple[Axis, Axis], ruler: BoundedRuler) -> Clearance:
+        columns = self._flags, self._weights, self._sides, self._reach, [ruler.edge_gap, *ruler.node_gaps]
         return Clearance(axes, *(array("q", column) for column in columns))

@@ -67,7 +67,9 @@ class Request:
     aspect_ratio: float | None = None
     """Width over height of the page to fill."""
     stubs: Mapping[int, float] = field(default_factory=dict)
-    """For the darts that have an arrowhead, the least length before the first bend, fork or border."""
+    """For the darts that have an arrowhead, the least length before the first bend or fork."""
+    spacing_along: float | None = None
+    """Between nodes that face each other along the flow, if that is less than `spacing`."""
 
     def labelled_edges(self) -> set[int]:
         return {number >> (kind == "end") for kind, number in self.labels if kind in ("edge", "end")}

@@ -6,8 +6,9 @@ from dataclasses import replace
 from random import Random
 from typing import NamedTuple
 
-from ..fitting.fitter import Fitter, Piece
+from ..fitting.fitter import Fitter
 from ..fitting.picture import Picture
+from ..fitting.piece import Piece
 from ..model.arrangement import Arrangement
 from ..model.clock import Clock
 from ..model.coordinates import Coordinates

@@ -11,7 +11,8 @@ from itertools import accumulate
 from ...metrics.packing import pack
 from ...model.request import Request
 from ...model.terms import Terms
-from ..piece import Fitter, Piece
+from ..fitter import Fitter
+from ..piece import Piece
 from .stacking import stack
 from .unrolled import Unrolled
 
