@@ -1,5 +1,6 @@
 """Compiles the kernels: every ``.py`` with a ``.pxd`` beside it. See docs/building.md."""
 
+import compileall
 import os
 import runpy
 import tempfile
@@ -51,6 +52,10 @@ class BuildKernels(build_ext):
         else:
             stamp.write_text(fingerprint, encoding="ascii")
         self._remove_leftovers(stamp.parent)
+        if self.inplace:
+            # pip does this for a wheel only, and Python may not be allowed to when the command starts.
+            for folder in (PACKAGE, "adapters"):
+                compileall.compile_dir(folder, quiet=2)
 
     def build_extensions(self):
         self._try_the_compiler()

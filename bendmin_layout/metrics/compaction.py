@@ -8,7 +8,7 @@ column, leaves any room behind.
 
 from __future__ import annotations
 
-from ..model.clock import Clock
+from ..model.clock import Clock, let_others_in
 from .linkage import Linkage, Wire
 from .ruler import Ruler
 from .tension import shorten
@@ -33,6 +33,7 @@ def place_joints(linkage: Linkage, ruler: Ruler, clock: Clock) -> list[list[int]
         axis.start_from(wires, quarter)
     for count in range(_MOST_PASSES):
         moving, still = axes[count & 1], axes[~count & 1]
+        let_others_in()
         gain = 0 if moving.is_tight() else moving.squeeze(still.coordinates())
         if count and (
             gain <= _WORTHWHILE or (count >= 2 and len(linkage.extents) > _LARGE and clock.expired())
@@ -48,6 +49,7 @@ class _Axis:
         self._gap = gap = ruler.edge_gap
         self._node_gap, self._nodes = ruler.node_gap, linkage.nodes
         self._line, self.offset = _rigid_lines(linkage, axis)
+        let_others_in()
         self._place = [0] * (max(self._line) + 1)
         self._extents, self._axis = linkage.extents, axis
         self._wires_across = linkage.wires[1 - axis]
@@ -61,6 +63,7 @@ class _Axis:
         self._below = [extent[3 - axis] + gap // 2 for extent in linkage.extents]
         self._above = [extent[1 - axis] + gap // 2 for extent in linkage.extents]
         self._shield_fans(linkage)
+        let_others_in()
 
     def start_from(self, wires: list[Wire], scale: int) -> None:
         """Give the wires along this axis their lengths in the trial drawing."""
@@ -70,6 +73,7 @@ class _Axis:
             joined[line_of[low]].append((line_of[high], length))
             joined[line_of[high]].append((line_of[low], -length))
         placed, pending = {0}, [0]
+        let_others_in()
         for line in pending:
             for other, length in joined[line]:
                 if other not in placed:
@@ -89,6 +93,7 @@ class _Axis:
     def squeeze(self, across: list[int]) -> float:
         """Minimise edge length and extent. Returns the share of them that this saved."""
         gaps, place = self._visible_gaps(across), self._place
+        let_others_in()
         start, end = len(place), len(place) + 1
         place = [
             *place,
@@ -161,6 +166,7 @@ class _Axis:
                     (place[line] + offset, bottom, top, line, half_width - offset, half_width + offset)
                 )
         gaps = self._wire_gaps.copy()
+        let_others_in()
         start, end = len(place), len(place) + 1
         for line, reach in keep_clear(things, clearance, gaps, start):
             gaps[line, end] = max(reach, gaps.get((line, end), reach))
@@ -177,6 +183,7 @@ def _rigid_lines(linkage: Linkage, axis: int) -> tuple[list[int], list[int]]:
         beside[low].append((high, low_port - high_port))
         beside[high].append((low, high_port - low_port))
     line_of, offsets, count = [-1] * len(beside), [0] * len(beside), 0
+    let_others_in()
     for first in range(len(beside)):
         if line_of[first] < 0:
             line_of[first] = count

@@ -12,6 +12,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 from typing import NamedTuple
 
+from ..model.clock import let_others_in
 from ..model.compass import STEPS
 from ..model.draft import LEFT, RIGHT, Draft
 from ..model.request import Label, Spot
@@ -113,6 +114,7 @@ def build_linkage(
     }
     next_joint = {}
     for bundle in wiring.bundles_in(draft.rotation):
+        let_others_in()
         path, weight = wiring.path(bundle), wiring.weight[bundle]
         first, last = path[0], path[-1] ^ 1
         pitch = min(ports.pitch[first], ports.pitch[last], ruler.edge_gap) if weight > 1 else 0
@@ -158,6 +160,7 @@ def build_linkage(
         next_joint[first], next_joint[last] = joints[1], joints[-2]
         linkage.courses.append(course)
     for side in ports.fans:
+        let_others_in()
         assert side.middle is not None
         rights, lefts = (
             [(next_joint[dart], offset[dart] - offset[side.middle]) for dart in darts]

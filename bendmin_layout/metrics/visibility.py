@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..model.clock import let_others_in
 from ..model.flat import Dice, ints, resized
 from .tension import Tension
 
@@ -29,6 +30,8 @@ def keep_clear(
         levels = [rank[level] for level in levels]
     skyline, fronts = Skyline(), [(start, 0)]
     for index, (_, _, _, line, back, front) in enumerate(things):
+        if not index & 0xFFF:
+            let_others_in()
         fronts.append((line, front + clearance))
         for each in range(skyline.cover(levels[2 * index], levels[2 * index + 1], index + 1)):
             other, reach = fronts[skyline.hidden[each]]

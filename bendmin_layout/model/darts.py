@@ -13,6 +13,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 
+from .clock import let_others_in
+
 Rotation = dict[int, list[int]]
 
 
@@ -38,6 +40,7 @@ def trace_faces(rings: Iterable[Sequence[int]]) -> tuple[list[list[int]], dict[i
                 following[dart ^ 1] = previous
                 previous = dart
     faces: list[list[int]] = []
+    let_others_in()
     face_of: dict[int, int] = {}
     for dart in following:
         if dart not in face_of:

@@ -7,6 +7,7 @@ from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from .clock import let_others_in
 from .darts import Rotation, mirrored
 
 LEFT, RIGHT = 1, -1
@@ -87,6 +88,7 @@ def _find_headings(
 ) -> dict[int, int]:
     headings: dict[int, int] = {}
     pending = [(outer, 0)]
+    let_others_in()
     for first, heading in pending:
         if first in headings:
             continue

@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from ..model.clock import let_others_in
 from ..model.darts import Rotation
 
 
@@ -40,6 +41,7 @@ def strip_trees(tail: Sequence[int], darts_at: Rotation) -> tuple[Rotation, Rota
     below: Rotation = {}
     hanging: Rotation = {}
     for leaf in leaves:
+        let_others_in()
         if degree[leaf] == 0:
             break
         del degree[leaf]
@@ -73,6 +75,7 @@ def find_blocks(tail: Sequence[int], darts_at: Rotation) -> list[list[int]]:
     pending: list[int] = []
     path = [(root, -1, 0, iter(darts_at[root]))]
     while path:
+        let_others_in()
         vertex, entry, mark, darts = path[-1]
         here = len(path) - 1
         for dart in darts:

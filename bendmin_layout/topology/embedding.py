@@ -5,6 +5,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Sequence
 
+from ..model.clock import let_others_in
 from ..model.darts import Rotation
 from .planarity import planar_rotation
 
@@ -27,6 +28,7 @@ class Contraction:
         """The new dart that runs along each original dart."""
         dart_of = self.dart_of
         for vertex, ring in stops.items():
+            let_others_in()
             for dart in ring:
                 if dart in dart_of:
                     continue
@@ -64,6 +66,7 @@ def embed_block(tail: Sequence[int], darts_at: Rotation) -> Rotation | None:
         if vertex < (head := small.tail[dart ^ 1]):
             parallel.setdefault((vertex, head), []).append(dart)
     rings = planar_rotation([number[vertex] for pair in parallel for vertex in pair], len(number))
+    let_others_in()
     if rings is None:
         return None
     stands_for = [side for darts in parallel.values() for side in (darts, [dart ^ 1 for dart in darts[::-1]])]

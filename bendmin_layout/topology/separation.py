@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from ..model.clock import let_others_in
 from ..model.darts import Rotation, starting_after
 
 
@@ -32,6 +33,7 @@ def find_necklaces(
     found = []
     place = {dart: at for ring in rotation.values() for at, dart in enumerate(ring)}
     for face, walk in enumerate(faces):
+        let_others_in()
         shared: dict[int, list[int]] = {}
         for dart in walk:
             ring, at = rotation[tail[dart]], place[dart]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...model.clock import let_others_in
 from ...model.draft import Draft
 from ...model.flat import ints
 from ...model.sides import read_sides
@@ -18,6 +19,7 @@ class PointDrawing:
         """The vertices in `left_out` form whole subtrees, and leave no fork without its middle."""
         self._tail, self._weight = wiring.tail, wiring.weight
         self.headings = draft.headings(wiring.tail)
+        let_others_in()
         self.point_of: dict[int, int] = {}
         self.courses: dict[int, list[int]] = {}
         """For each edge, the points along its even dart."""
@@ -33,6 +35,7 @@ class PointDrawing:
             if hub in self.point_of:
                 self._add_forks(draft, hub)
         self._add_edges(draft.forks, draft.turns)
+        let_others_in()
         place_points(self._link, self.count, self.xs, self.ys)
 
     def add_point(self, x: int, y: int) -> int:
@@ -74,6 +77,7 @@ class PointDrawing:
     def _add_forks(self, draft: Draft, hub: int) -> None:
         """They branch off in pairs, one to the left and one to the right, outermost first."""
         for side in read_sides(draft, hub):
+            let_others_in()
             if side.middle is not None and (side.rights or side.lefts):
                 point = self.point_of[hub]
                 rights = [dart for dart in side.rights if self._tail[dart ^ 1] in self.point_of]

@@ -11,6 +11,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
+from ...model.clock import let_others_in
 from ...model.darts import trace_faces
 from ...model.draft import Draft
 
@@ -23,9 +24,11 @@ def balance_chains(draft: Draft, tail: Sequence[int], chains: list[list[int]]) -
     headings = draft.headings(tail)
     faces, face_of = trace_faces(draft.rotation.values())
     gaps = [sum([_displacement(draft, dart, headings[dart]) for dart in walk]) for walk in faces]
+    let_others_in()
     runs = [_runs(draft, chain) for chain in chains]
     turns = [max((2 - draft.angles[dart] for dart in chain[1:]), key=abs) for chain in chains]
     for _ in range(_SWEEPS):
+        let_others_in()
         is_settled = True
         for chain, lengths, turn in zip(chains, runs, turns, strict=True):
             left, right = face_of[chain[0]], face_of[chain[0] ^ 1]

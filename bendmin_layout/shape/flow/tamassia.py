@@ -17,6 +17,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache, lru_cache
 from itertools import pairwise
 
+from ...model.clock import let_others_in
 from ...model.darts import Rotation, trace_faces
 from ...model.draft import LEFT, RIGHT, Draft
 from ...model.request import FixedShape
@@ -71,6 +72,7 @@ class ShapeNetwork:
         self._given_forks = forks
         self._graph = graph = Contraction(tail, rotation, hubs | fixed.vertices(tail))
         faces, self._face_of = trace_faces(graph.rotation.values())
+        let_others_in()
         self._offset = sum(weight[edge] * len(turns) for edge, turns in fixed.turns.items())
         self._flow = Flow([len(walk) - 4 for walk in faces])
         self._flow.add_supply(self._face(outer), 8)
@@ -153,6 +155,7 @@ class ShapeNetwork:
             if (flow.units(index) or len(chain) > 1) and chain[0] >> 1 not in self._fixed.turns:
                 self._spread_turns(draft, chain, flow.units(index))
         draft.turns.update(self._fixed.turns)
+        let_others_in()
         forks = self._given_forks or {
             graph.first_dart(dart): turn
             for turn, arcs in self._fork_arcs.items()
@@ -192,6 +195,7 @@ class ShapeNetwork:
 
     def _add_vertex(self, ring: list[int], pendants: Sequence[int], is_hub: bool) -> None:
         flow, face_of, graph = self._flow, self._face_of, self._graph
+        let_others_in()
         vertex = collector = flow.add_node(len(ring) - 4)
         if is_hub and pendants:
             # Each right angle added to a corner is a free side, which saves a pendant its bend.

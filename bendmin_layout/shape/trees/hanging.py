@@ -13,6 +13,7 @@ from functools import cached_property
 from itertools import permutations
 from typing import NamedTuple
 
+from ...model.clock import let_others_in
 from ...model.darts import Rotation, trace_faces
 from ...model.draft import Draft
 from ...model.sides import Side, read_sides, write_middles, write_sides
@@ -63,6 +64,7 @@ class Forest:
         self._children: Rotation = {}
         """Bundles come first, as their bends count several times, and then large subtrees."""
         for vertex, darts in children.items():
+            let_others_in()
             self._count[vertex] = 1 + sum([self._count[tail[dart ^ 1]] for dart in darts])
             self._children[vertex] = sorted(
                 darts, key=lambda dart: (-weight[dart >> 1], -self._count[tail[dart ^ 1]])
@@ -73,6 +75,7 @@ class Forest:
         self._folded: set[int] = set()
         self._entry = {tail[dart ^ 1]: dart ^ 1 for darts in children.values() for dart in darts}
         for vertex in children:
+            let_others_in()
             if vertex in self._entry:
                 self._arrange(vertex)
             else:
@@ -112,6 +115,7 @@ class Forest:
         draft.turns |= inside.turns
         for vertex in draft.rotation:
             if vertex in children or vertex in hubs:
+                let_others_in()
                 sides = read_sides(draft, vertex)
                 if vertex in children:
                     self._attach(vertex, sides, room)
