@@ -183,6 +183,63 @@ def test_ports_are_those_of_the_picture(view):
     assert steps[0, 1] == 1
 
 
+def test_a_heavy_edge_stays_straight():
+    g = graph_of([(0, 1), (1, 2), (2, 0)])
+    for edge in g.edges():
+        weight = g.new_edge_property("double", val=50)
+        weight[edge] = 1
+        _, control_points = graph_tool.orthogonal_drawing(g, weight=weight)
+        assert [each for each in g.edges() if len(control_points[each])] == [edge]
+
+
+@pytest.mark.parametrize("view", ["directed", "undirected", "reversed"])
+def test_the_edges_of_a_net_share_their_ink(view):
+    g = VIEWS[view](graph_of([(0, 1), (0, 2), (0, 3), (4, 5), (6, 7)]))
+    g.ep["net"] = g.new_edge_property("int")
+    g.ep["net"].a = [7, 7, 7, -1, -1]
+    fan = [edge for edge in g.edges() if g.ep["net"][edge] == 7]
+    for nets in ("net", [fan], {g.vertex(0): fan}):
+        lines = drawn_edges(g, *graph_tool.orthogonal_drawing(g, nets=nets))
+        from_hub = [
+            line if int(edge.source()) == 0 else line[::-1]
+            for line, edge in zip(lines, g.edges(), strict=True)
+            if edge in fan
+        ]
+        assert len({tuple(np.sign((line[1] - line[0]).round(2))) for line in from_hub}) == 1
+
+
+def test_the_leaves_of_a_bar_stand_in_a_row():
+    g = graph_of(list(nx.star_graph(8).edges))
+    for stretch in ([g.vertex(0)], g.new_vertex_property("bool", vals=[1] + 8 * [0])):
+        points = at(graph_tool.orthogonal_layout(g, stretch=stretch, node_size=(2, 1), direction="down"))
+        assert len(set(points[1:, 1])) == 1
+
+
+def test_pinned_vertices_stay_where_they_are():
+    g = graph_of(list(nx.cycle_graph(5).edges))
+    pos = g.new_vertex_property("vector<double>", vals=[(0.5, 7), (9, -3.25), (), (), (1, 1)])
+    pin = g.new_vertex_property("bool", vals=[1, 1, 0, 0, 0])
+    assert at(graph_tool.orthogonal_drawing(g, sketch=pos, pin=pin)[0])[:2].tolist() == [[0.5, 7], [9, -3.25]]
+    with pytest.raises(ValueError, match="vertex 2 is pinned, but has no position"):
+        graph_tool.orthogonal_layout(g, pos=pos, pin=[2])
+    assert at(graph_tool.orthogonal_layout(g, pos=pos, pin=pin))[:2].tolist() == [[0.5, 7], [9, -3.25]]
+
+
+def test_draw_puts_a_dot_on_a_fork_in_the_colour_of_its_wire():
+    g = graph_of([(0, 1), (0, 2), (3, 4)])
+    colours = g.new_edge_property("string", vals=["red", "red", "blue"])
+    keywords = {
+        "edge_color": colours,
+        "edge_end_marker": "none",
+        "direction": "down",
+        "vertex_color": "black",
+    }
+    for nets, count in (None, 0), ([g.vertex(0).out_edges()], 1):
+        red, _, blue = painted(g, nets=nets, **keywords)
+        dots = [ndimage.label(ndimage.binary_opening(each, np.ones((4, 4))))[1] for each in (red, blue)]
+        assert dots == [count, 0]
+
+
 def test_a_page_shapes_the_drawing():
     g = gt.Graph()
     g.add_vertex(36)

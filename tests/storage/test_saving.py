@@ -74,6 +74,16 @@ def test_a_shape_is_not_compacted_without_its_constraints(path):
         bl.compact(loaded.representation)
 
 
+def test_nets_bars_and_fixed_nodes_come_back_whole(path):
+    graph = nx.balanced_tree(3, 2, nx.DiGraph)
+    options = {"node_size": (2, 1), "nets": {v: graph.out_edges(v) for v in (1, 2)}, "stretch": [0]}
+    drawing = bl.orthogonal_drawing(graph, direction="down", **options)
+    assert drawing.junctions.keys() == {1, 2}
+    assert_same(loaded := again(drawing, graph, path), drawing)
+    pinned = bl.orthogonal_drawing(graph, pos=loaded, fixed=[4, 12], **options)
+    assert_same(again(pinned, graph, path), pinned)
+
+
 def test_junctions_and_the_clock_are_kept(path):
     graph = nx.star_graph(2)
     made = bl.orthogonal_drawing(graph)

@@ -118,12 +118,18 @@ def _legible_scale(
         (extent_of(each), np.array(each.size)) for each in captions if each.kind != "border" and each.text
     ]
     boxes = [(_padded(name), np.add(drawing.sizes[node], growth)) for node, name in names.items() if name]
+    boxes = [(extent, room) for extent, room in boxes if not _is_thin(room, extent)]
 
     def scale_for(rooms: list[tuple[Array, Array]]) -> float:
         needs = [(FONT_SIZE * extent / room).max() for extent, room in rooms if room.all()] or [0]
         return float(min(max(needs), 1.5 * np.percentile(needs, 75)))
 
     return max(scale_for(labels), scale_for(boxes))
+
+
+def _is_thin(size: Array, name: Array) -> bool:
+    """Whether it is a bar, and far longer for its thickness than its name is."""
+    return is_bar(size) and bool(size.max() * name[1] > _BAR * size.min() * name[0])
 
 
 def _padded(name: str) -> Array:
@@ -137,7 +143,7 @@ def _box(centre: Array, size: Array, name: str, growth: float) -> Box:
         is_disc = not size.any() and bool((wanted <= 1.2 * _DISC).all())
         size = np.clip(wanted.max() if is_disc else wanted, size, size + growth)
     font_size = (size / extent).min()
-    if is_thin := bool(font_size < _LEAST_FONT and is_bar(size)):
+    if is_thin := bool(font_size < 0.75 * FONT_SIZE and _is_thin(size, extent)):
         font_size = size.max() / extent[0]
     return Box(centre, size, name, float(np.clip(font_size, _LEAST_FONT, FONT_SIZE)), is_disc, is_thin)
 
