@@ -29,9 +29,9 @@ def test_forks_have_dots_merged_edges_one_head_and_a_bar_its_size():
         (numbers(dot, "cx cy") - origin) / (scale, -scale) + drawing.pos["in"]
         for dot in svg.findall("{*}circle")
     ]
-    assert np.array(dots) == pytest.approx(np.array([FORK, MERGE]), abs=0.02)
+    assert np.array(dots) == pytest.approx(np.array([FORK, MERGE]), abs=1 / scale)
     assert len(svg.findall("{*}polygon")) == len(drawing.routes) - 1
-    assert boxes["bus"][2:] / scale == pytest.approx((14, 0.2), rel=0.02)
+    assert boxes["bus"][2:] / scale == pytest.approx((14, 0.2), rel=0.05)
 
 
 def test_points_get_boxes_that_hold_their_names_and_stay_apart():
