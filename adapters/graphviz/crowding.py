@@ -15,10 +15,8 @@ from bendmin_layout.model.graph import Edge as EdgeKey
 from bendmin_layout.model.plane import Size
 
 from .geometry import Geometry
-from .native.arrows import CLEARANCE, Arrow
+from .native.arrows import CLEARANCE, Arrow, Arrows
 from .native.probes import NodeMeasure
-
-Arrows = Mapping[EdgeKey, tuple[Arrow, Arrow]]
 
 _LEAST_CLEARANCE = 1
 _LEAST_SCALE = 0.3

@@ -3,8 +3,11 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping
 from functools import lru_cache
 from typing import NamedTuple
+
+from bendmin_layout.model.graph import Edge as EdgeKey
 
 from .cgraph import Edge, Graph
 from .values import leading_number, number, styles
@@ -21,6 +24,9 @@ class Arrow(NamedTuple):
     """0 where there is no arrowhead."""
     width: float
     """Without an arrowhead, that of the line."""
+
+
+Arrows = Mapping[EdgeKey, tuple[Arrow, Arrow]]
 
 
 def measure_arrows(edge: Edge, directed: bool, scale: float = 1) -> tuple[Arrow, Arrow]:

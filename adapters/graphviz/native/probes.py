@@ -25,6 +25,8 @@ _GRAPH_ATTRIBUTES = "charset", "fontnames", "fontpath", "imagepath", "quantum", 
 _LEAST_SIDE = 1.0
 # What stays free around text that sticks out of its node.
 _TEXT_MARGIN = 4
+# Edges keep this far from the corners of a box, but get at least this share of its sides.
+_CORNER, _BOX_SPAN = 6, 0.78
 
 
 class NodeMeasure(NamedTuple):
@@ -153,7 +155,7 @@ class Probes:
             body, shape = _size(copy), self._outline(copy)
             outline = _with_text(shape, copy)
             size = max(body[0], _LEAST_SIDE), max(body[1], _LEAST_SIDE)
-            span, overhang = shape.inner_share, 0.0
+            span, overhang = min(shape.inner_share, max(1 - 2 * _CORNER / min(size), _BOX_SPAN)), 0.0
             if outline is not shape:
                 size = max(size[0], outline.size[0]), max(size[1], outline.size[1])
                 span *= min(max(shape.size[axis], _LEAST_SIDE) / size[axis] for axis in (0, 1))

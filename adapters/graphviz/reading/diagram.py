@@ -58,9 +58,17 @@ class Diagram(NamedTuple):
         if self.fans and constraints.flow:
             fans = [[darts[end] for end in fan] for fan in self.fans]
             constraints = replace(constraints, flow=replace(constraints.flow, fans=fans))
-        arrows = {dart: self.arrows[key][end] for (key, end), dart in darts.items()}
-        stubs = {dart: stub(arrow) for dart, arrow in arrows.items() if arrow.length}
-        return replace(request, constraints=constraints, stubs=stubs)
+        forking = {key for edges in self.constraints.get("nets", {}).values() for key in edges}
+        forking |= {key for key, _ in self.ports.shared_ends()}
+        stubs = {
+            dart: stub(self.arrows[key][end], key in forking)
+            for (key, end), dart in darts.items()
+            if self.arrows[key][end].length or key in forking
+        }
+        along = None
+        if constraints.flow:
+            along = max(min(request.spacing, constraints.flow.gap), request.edge_spacing)
+        return replace(request, constraints=constraints, stubs=stubs, spacing_along=along)
 
 
 def read_diagram(
@@ -93,7 +101,7 @@ def read_diagram(
     elif has_ports(structure) and "ports" not in options.ignore:
         notices.lose("an embedding keeps its orders, so it cannot keep ports")
     constraints["ports"] = ports.by_edge()
-    labels = Labels(structure, probes, borders)
+    labels = Labels(structure, probes, arrows, borders)
     measures = {
         "spacing": spacings.nodes,
         "edge_spacing": spacings.edges,

@@ -31,6 +31,7 @@ def add_implied_ports(
 ) -> None:
     """`way` is that in which the arrows should point, if there are any."""
     _join_same_ends(ports, structure, shapes, bars, way or "down")
+    _join_at_compass_points(ports, structure, bars)
     _use_long_sides(ports, structure, shapes, way)
     # The rest only looks better, which is not worth the proven minimum of a drawing that is free.
     if is_constrained or ports.of_end:
@@ -59,6 +60,28 @@ def _join_same_ends(
             offset = (share * width, 0) if side in "ns" else (0, -share * height)
             ports.of_end |= dict.fromkeys(group, Port(side, None if node in bars else offset))
         ports.joined += groups
+
+
+def _join_at_compass_points(ports: Ports, structure: Structure, bars: Container[str]) -> None:
+    """Arrows that look alike and start at ``node:e`` start at one point, as in ``dot``. Netlists rely on it."""
+    shared = ports.shared_ends()
+    fans: dict[Hashable, list[End]] = defaultdict(list)
+    for key, edge in structure.edges.items():
+        port, arrows = (
+            ports.of_end.get((key, 0)),
+            (arrowhead(edge, end, structure.has_arrows) for end in (0, 1)),
+        )
+        if not port or port.offset is not None or len(port.sides) > 1 or key[0] in bars or key[0] == key[1]:
+            continue
+        if [arrow != "none" for arrow in arrows] == [False, True] and not edge["taillabel"]:
+            fans[key[0], port.sides].append((key, 0))
+    for fan in fans.values():
+        heads = [ports.terminal(key, 1) for key, _ in fan]
+        # An edge that meets others at both ends would seem to link them.
+        is_plain = len(set(heads)) == len(fan) > 1 and shared.isdisjoint((key, 1) for key, _ in fan)
+        if is_plain and len({look_of(structure.edges[key]) for key, _ in fan}) == 1:
+            ports.of_end |= dict.fromkeys(fan, Port(ports.of_end[fan[0]].sides, (0, 0)))
+            ports.joined.append(fan)
 
 
 def _use_long_sides(

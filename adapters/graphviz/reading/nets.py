@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Container, Hashable, Iterator
 from heapq import heapify, heappop, heappush
 
@@ -79,15 +79,16 @@ def _without_parallels(edges: list[EdgeKey], ports: Ports) -> list[EdgeKey]:
 
 def _alike_fans(structure: Structure, ports: Ports, borders: Container[End]) -> list[list[End]]:
     """The edges of one tail or one head that may be joined there."""
-    shared = Counter(ports.terminal(*end) for end, port in ports.of_end.items() if port.offset is not None)
+    shared = ports.shared_ends()
     fans: dict[Hashable, list[End]] = defaultdict(list)
     for key, end in structure.ends():
         edge = structure.edges[key]
         # An edge that meets others at both ends would seem to link them.
-        if key[0] != key[1] and shared[ports.terminal(key, 1 - end)] < 2:  # noqa: SIM102
-            if (key, end) not in borders and not edge[f"{ENDS[end]}label"]:
-                arrows = edge["dir"], edge["arrowtail"], edge["arrowhead"], edge["arrowsize"]
-                fans[ports.terminal(key, end), end, look_of(edge), arrows].append((key, end))
+        if key[0] == key[1] or (key, 1 - end) in shared:
+            continue
+        if (key, end) not in borders and not edge[f"{ENDS[end]}label"]:
+            arrows = edge["dir"], edge["arrowtail"], edge["arrowhead"], edge["arrowsize"]
+            fans[ports.terminal(key, end), end, look_of(edge), arrows].append((key, end))
     return list(fans.values())
 
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Hashable, Iterator, Mapping
 
 from bendmin_layout.model.graph import Edge as EdgeKey
@@ -30,19 +31,27 @@ class Ports:
         self.cells: dict[End, Cell] = {}
         """For the ends that name a field of a record or a cell of a table."""
         self.joined: list[list[End]] = []
-        """The groups of ``samehead`` and ``sametail``."""
+        """The groups of ends that are one by ``samehead``, ``sametail`` or a point of the compass."""
 
     def terminal(self, key: EdgeKey, end: int) -> Hashable:
         """It is equal for the ends that a net takes for one."""
         port = self.of_end.get((key, end))
         return key[end], port and (frozenset(port.sides), port.offset, port.size)
 
+    def shared_ends(self) -> set[End]:
+        """Those at a cell or a point that has several."""
+        at_cells = [end for end, port in self.of_end.items() if port.offset is not None]
+        counts = Counter(self.terminal(*end) for end in at_cells)
+        return {end for end in at_cells if counts[self.terminal(*end)] > 1}
+
     def by_edge(self) -> dict[EdgeKey, tuple[Port | None, Port | None]]:
         return {key: (self.of_end.get((key, 0)), self.of_end.get((key, 1))) for key, _ in self.of_end}
 
     def rigid_nodes(self) -> set[str]:
         """Their ports would move if they grew."""
-        return {key[end] for (key, end), port in self.of_end.items() if port.offset is not None}
+        return {
+            key[end] for (key, end), port in self.of_end.items() if any((*(port.offset or ()), *port.size))
+        }
 
 
 def has_ports(structure: Structure) -> bool:
