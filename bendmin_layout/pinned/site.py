@@ -72,11 +72,10 @@ class Site:
             margins[side] = max(margins[side], self.scale.units(about.title[1]) + self.gap * 5 // 4)
         return margins
 
-    def with_title(self, group: int, frame: Box) -> Box:
-        """The frame, widened if its title needs that."""
+    def title_width(self, group: int) -> int:
+        """That of the narrowest frame that holds it."""
         title = self.constraints.groups[group].title
-        more = (self.scale.units(title[0]) + self.gap - frame[2] + frame[0] + 1) >> 1 if title else 0
-        return padded(frame, (more, 0, more, 0)) if more > 0 else frame
+        return self.scale.units(title[0]) + self.gap if title else 0
 
     def neighbours(self, box: Box) -> list[tuple[int, int]]:
         """The nodes and the groups that meet it, as NODE or BORDER with their number."""
@@ -132,7 +131,11 @@ class Site:
         return True
 
     def _framed(self, group: int | None, hull: Box) -> Box:
-        return hull if group is None else self.with_title(group, padded(hull, self._reaches[group]))
+        if group is None:
+            return hull
+        frame = padded(hull, self._reaches[group])
+        more = max(0, self.title_width(group) - frame[2] + frame[0] + 1) >> 1
+        return padded(frame, (more, 0, more, 0))
 
     @cached_property
     def _reaches(self) -> list[list[int]]:
@@ -147,5 +150,5 @@ class Site:
 
     @cached_property
     def _widest_reach(self) -> int:
-        titles = (self.scale.units(each.title[0] / 2) for each in self.constraints.groups if each.title)
-        return max(map(max, self._reaches), default=0) + max(titles, default=0)
+        titles = map(self.title_width, range(len(self._reaches)))
+        return max(map(max, self._reaches), default=0) + max(titles, default=0) // 2

@@ -99,8 +99,9 @@ def trim_bars(wires: Wires, halves: list[Dot]) -> None:
     """Each ends just beyond its outermost track."""
     site = wires.site
     for node in sorted(site.constraints.bars):
-        old, half = site.boxes[node], halves[node]
-        axis, centre = int(half_of(old)[1] > half[1]), centre_of(old)
+        old, now = site.boxes[node], half_of(site.boxes[node])
+        axis, centre = int(now[1] - halves[node][1] > now[0] - halves[node][0]), centre_of(old)
+        half = (now[0], halves[node][1]) if axis else (halves[node][0], now[1])
         stubs = [
             (path, index, heading_of(path[index], path[1 if index == 0 else -2]))
             for link in wires.links_at[node]

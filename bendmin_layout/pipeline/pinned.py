@@ -13,10 +13,12 @@ from ..model.request import Request
 from ..model.terms import Terms
 from ..pinned.boxes import Dot
 from ..pinned.frames import Frames
-from ..pinned.guide import Guide, needs_guide
 from ..pinned.labels import place_labels
 from ..pinned.picture import Picture
-from ..pinned.placing import Placer
+from ..pinned.placing.better_places import move_to_better_places
+from ..pinned.placing.candidates import Candidates
+from ..pinned.placing.first_places import place_all
+from ..pinned.placing.guide import Guide, needs_guide
 from ..pinned.rerouting import improve, route_all
 from ..pinned.router.search import Path
 from ..pinned.site import Site
@@ -25,7 +27,7 @@ from ..pinned.spreading import spread
 from ..pinned.wires import BEND, Wires
 from . import constrained
 
-_TIME_FOR_GUIDE = 0.6
+_TIME_FOR_GUIDE, _TIME_FOR_PLACES = 0.6, 0.5
 _EXHAUSTIVE = 10
 
 
@@ -84,12 +86,13 @@ def _place_free_nodes(
 ) -> dict[int, Path]:
     """Returns the routes that may stay."""
     guide = Guide(site, _unpinned(graph, site.request, terms)) if needs_guide(site) else None
-    placer = Placer(site, halves, guide)
-    placer.place_all()
-    if placer.has_doubts and not terms.clock.expired():
+    candidates = Candidates(site, guide.halves(halves) if guide else halves, guide)
+    unsettled = place_all(site, candidates, guide)
+    if unsettled and not terms.clock.expired():
         grow_bars(site, halves)
-        placer.improve(Wires(site, terms.rng), earlier, terms.clock.share(0.5))
-    return earlier if guide is None or placer.has_doubts else guide.routes() | earlier
+        clock = terms.clock.share(_TIME_FOR_PLACES)
+        move_to_better_places(Wires(site, terms.rng), candidates, unsettled, earlier, clock)
+    return earlier if guide is None or unsettled else guide.routes() | earlier
 
 
 def _unpinned(graph: IndexedGraph, request: Request, terms: Terms) -> Coordinates:

@@ -213,6 +213,9 @@ class Raster:
                 self._charge(axis, line, start - 1, stop + 1, 0 if is_mate and not distance else _BARRED)
             elif not pitch:
                 self._charge(axis, line, start, stop, _for_nearness(self._prices.near_wire, distance, gap))
+            elif distance < pitch >> 2:
+                price = _for_nearness(self._prices.near_wire, distance, pitch >> 2)
+                self._charge(axis, line, start, stop, price)
             elif distance < pitch:
                 self._charge(
                     axis, line, start, stop, _for_nearness(2 * self._prices.near_kin, distance, pitch)

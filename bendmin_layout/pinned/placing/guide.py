@@ -6,10 +6,10 @@ from bisect import bisect_left
 from collections.abc import Iterable, Sequence
 from statistics import median_low
 
-from ..model.coordinates import Coordinates
-from .boxes import Box, Dot, centre_of, moved
-from .router.search import Path
-from .site import Site
+from ...model.coordinates import Coordinates
+from ..boxes import Box, Dot, centre_of, moved
+from ..router.search import Path
+from ..site import Site
 
 # Up to so many free nodes that hang together find their places one by one.
 _FEW = 3
@@ -48,7 +48,7 @@ class Guide:
     def __init__(self, site: Site, drawn: Coordinates) -> None:
         units, self._site, self._drawn = site.scale.units, site, drawn
         self._centres = centres = [(units(x), units(y)) for x, y in drawn.centres()]
-        self.halves = [(units(width / 2), units(height / 2)) for width, height in drawn.sizes()]
+        self._frames = drawn.frames()
         self.places: dict[int, Dot] = {}
         """Of the free nodes. They keep their lines, and none comes nearer to another of its part."""
         self.misfits: set[int] = set()
@@ -65,10 +65,18 @@ class Guide:
                     ):
                         self.misfits.add(node)
 
-    def frame(self, group: int, member: int) -> Box:
-        """Where the border of a group with no fixed node lies, if all of it moves as this member does."""
-        left, bottom, right, top = map(self._site.scale.units, self._drawn.frames()[group])
-        return moved((left, bottom, right, top), self._shift(member, self.places[member]))
+    def halves(self, chosen: list[Dot]) -> list[Dot]:
+        """Half the size of each node. A free hub or bar has that of the guide."""
+        site, halves = self._site, list(chosen)
+        for node, (width, height) in enumerate(self._drawn.sizes()):
+            if node not in site.constraints.fixed and (width or height):
+                halves[node] = site.scale.units(width / 2), site.scale.units(height / 2)
+        return halves
+
+    def frame(self, group: int, origin: int) -> Box:
+        """The border of a group, as seen from the centre of a node."""
+        left, bottom, right, top = map(self._site.scale.units, self._frames[group])
+        return moved((left, bottom, right, top), self._shift(origin, (0, 0)))
 
     def offset(self, node: int, origin: int) -> Dot:
         return self._shift(origin, self._centres[node])
