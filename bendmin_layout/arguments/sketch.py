@@ -51,7 +51,7 @@ def read_sketch(lookup: Lookup, pos: Pos) -> Sketch | None:
         for edge, step in (((u, v, *key), 1), ((v, u, *key), -1)):
             if edge in earlier and number not in routes:
                 routes[number] = [(x, y) for x, y in earlier[edge][::step].tolist()]
-    return Sketch(places, routes)
+    return Sketch(places, routes, pos.clusters if _is_drawing(pos) else {})
 
 
 def _is_drawing(pos: object) -> TypeGuard[Drawing]:

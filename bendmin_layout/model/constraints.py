@@ -62,6 +62,8 @@ class Sketch:
     places: Mapping[int, Point]
     routes: Mapping[int, Sequence[Point]] = field(default_factory=dict)
     """If it is a drawing, those of its edges that the graph has."""
+    frames: Mapping[Hashable, Rectangle] = field(default_factory=dict)
+    """If it is a drawing, the borders of its clusters, by their names."""
 
 
 @dataclass(frozen=True)

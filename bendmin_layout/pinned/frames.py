@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 
 from .boxes import Box, centre_of, grown, holds, hull_of, padded
+from .earlier import Earlier
 from .router.board import NODE, WIRE
 from .site import Site
 from .wires import Wires
@@ -16,28 +17,37 @@ _ROUNDING = 4
 
 
 class Frames:
-    def __init__(self, site: Site) -> None:
+    def __init__(self, site: Site, earlier: Earlier) -> None:
         self._site, self._groups = site, site.constraints.groups
-        self._hulls = self._bottom_up(with_margins=False)
-        wanted = self._bottom_up(with_margins=True)
+        self._hulls, wanted = self._bottom_up(False, {}), self._bottom_up(True, {})
+        kept = self._bottom_up(True, earlier.frames) if earlier.frames else wanted
         self._reaches = {
             group: [abs(a - b) for a, b in zip(hull, wanted[group], strict=True)]
             for group, hull in self._hulls.items()
         }
-        lanes = self._lanes()
-        titles = (site.scale.units(each.title[0]) for each in self._groups if each.title)
-        reach = (
-            max(map(max, self._reaches.values()), default=0) + max(titles, default=0) + max(lanes, default=0)
+        lanes, groups = self._lanes(), range(len(self._groups))
+        reach = max(
+            (abs(a - b) for group in groups for a, b in zip(self._hulls[group], kept[group], strict=True)),
+            default=0,
         )
-        self._siblings = [list(self._near(group, 2 * reach + site.gap)) for group in range(len(self._groups))]
-        self.least: dict[int, Box] = {}
+        reach += max(map(site.title_width, groups), default=0) + max(lanes, default=0)
+        self._siblings = [list(self._near(group, 2 * reach + site.gap)) for group in groups]
+        self.least = kept
         """With their margins and titles, as far as the fixed nodes leave room for those."""
-        for group in range(len(self._groups)):
-            self._add_margins(group)
+        if any(
+            max(rooms) < site.gap - _ROUNDING for group in groups for _, rooms in self._rooms(group, kept)
+        ):
+            self.least = {}
+            for group in groups:
+                self._add_margins(group)
         self._fit_titles()
+        new_ends = (
+            (node for dart, node in enumerate(site.tail) if dart >> 1 not in earlier.routes) if groups else ()
+        )
+        busy = {group for node in set(new_ends) for group in site.constraints.groups_around(node)}
         self.boxes: dict[int, Box] = {}
-        for group, extra in enumerate(lanes):
-            self._add_lanes(group, extra)
+        for group in groups:
+            self._add_lanes(group, lanes[group] if group in busy or group not in earlier.frames else 0)
 
     def close_in(self, wires: Wires, labels: Iterable[Box]) -> None:
         site, labels = self._site, list(labels)
@@ -54,13 +64,14 @@ class Frames:
             if (parent := self._groups[group].parent) is not None:
                 inside[parent].append(padded(frame, site.margins(parent)))
 
-    def _bottom_up(self, with_margins: bool) -> dict[int, Box]:
+    def _bottom_up(self, with_margins: bool, at_least: Mapping[int, Box]) -> dict[int, Box]:
         site, frames = self._site, {}
         inside: list[list[Box]] = [[] for _ in self._groups]
         for node, group in site.constraints.home.items():
             inside[group].append(site.boxes[node])
         for group in reversed(range(len(self._groups))):
             frames[group] = padded(hull_of(inside[group]), site.margins(group) if with_margins else [0] * 4)
+            frames[group] = hull_of([frames[group], at_least.get(group, frames[group])])
             if (parent := self._groups[group].parent) is not None:
                 inside[parent].append(frames[group])
         return frames

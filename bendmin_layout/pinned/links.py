@@ -68,8 +68,8 @@ def find_links(site: Site) -> list[Link]:
         if keys[dart] == dart:
             # A search that starts in the crowd knows the price of that early, and so tries far fewer ways.
             tail = int(len(site.darts_at[site.tail[dart]]) >= len(site.darts_at[site.tail[dart + 1]]))
-            edge, darts = dart >> 1, [dart + tail, dart + 1 - tail]
-            links.append(Link(len(links), {edge: (tail, 1 - tail)}, darts, _weight(constraints, [edge])))
+            edge, both = dart >> 1, [dart + tail, dart + 1 - tail]
+            links.append(Link(len(links), {edge: (tail, 1 - tail)}, both, _weight(constraints, [edge])))
     return links
 
 
@@ -160,6 +160,14 @@ def with_sides(end: End, sides: int) -> End:
     box = (end.side(heading) for heading in (2, 3, 0, 1))
     tracks = end.low(0), end.low(1), end.high(0), end.high(1), end.middle(0), end.middle(1)
     return End(end.node, end.port, sides, end.pitch, array("q", (*box, *tracks)))
+
+
+def with_all_tracks(end: End) -> End:
+    """An earlier route may meet a side nearer to its corner than a new one would."""
+    if end.port >= 0:
+        return end
+    box = [end.side(heading) for heading in (2, 3, 0, 1)]
+    return End(end.node, -1, end.sides, end.pitch, array("q", (*box, *box, end.middle(0), end.middle(1))))
 
 
 def ink_near(dot: Dot) -> End:

@@ -6,6 +6,7 @@ from collections.abc import Mapping, Sequence
 
 from ..model.clock import Clock
 from ..topology.crossings.planar_map import MAX_CROSSINGS
+from .earlier import as_branches
 from .links import Link
 from .router.raster import BARRED
 from .router.search import Path
@@ -25,8 +26,7 @@ _LINKS_BETWEEN_COUNTS = 8
 def route_all(wires: Wires, links: Sequence[Link], earlier: Mapping[int, Path]) -> None:
     """Earlier routes that still hold come first, then heavy links, then short ones."""
     for link in links if earlier else ():
-        if len(link.ends) == 2 and (route := earlier.get(next(iter(link.edges)))):
-            wires.keep(link, route)
+        wires.keep(link, as_branches(link, earlier))
     waiting = [link for link in links if not link.branches]
     waiting.sort(key=lambda link: (-link.weight, _fewest_bends(link), _reach(link)))
     crossings = 0

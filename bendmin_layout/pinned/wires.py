@@ -7,9 +7,8 @@ from itertools import pairwise
 from random import Random
 from typing import NamedTuple
 
-from ..model.plane import heading_of
 from .boxes import Box, Dot, board_for, box_between, centre_of, grown
-from .links import Branch, Ends, Link, find_links, ink_near, with_sides
+from .links import Branch, Ends, Link, find_links, ink_near, with_all_tracks, with_sides
 from .router.board import BORDER, NODE, RESERVED, WIRE, End
 from .router.raster import BARRED, Prices, Raster
 from .router.search import Path, Router
@@ -22,8 +21,6 @@ TIGHT = 9 * BEND
 _STEPS_PER_BEND = 6
 # A new branch aims at the nearest of so many that were laid last.
 _BRANCHES_TO_AIM_AT = 24
-# Rounding may have moved the end of an earlier route by so many units.
-_ROUNDING = 4
 
 
 class Effort(NamedTuple):
@@ -139,24 +136,18 @@ class Wires:
                 )
             self.lay(link, known)
 
-    def keep(self, link: Link, route: Path) -> None:
-        """Lay an edge along an earlier route, if that still keeps the rules."""
-        path = route if next(iter(link.edges.values()))[0] else route[::-1]
-        if any((a[0] == b[0]) == (a[1] == b[1]) for a, b in pairwise(path)):
-            return
-        headings = [heading_of(*ends) for ends in pairwise(path)]
-        path = _meeting(link.ends[0], _meeting(link.ends[1], path)[::-1])[::-1]
-        if any(
-            (a[0] == b[0]) == (a[1] == b[1]) or heading_of(a, b) != way
-            for (a, b), way in zip(pairwise(path), headings, strict=True)
-        ):
-            return
-        self._aim(link, 1, link.ends[0])
+    def keep(self, link: Link, branches: list[Branch]) -> None:
+        """Lay the link along these branches, if they keep the rules."""
         crossing, self.prices.crossing = self.prices.crossing, 0
-        if self.router.judge(path) and self.router.flaws < self.prices.near_border:
-            self.lay(link, [(1, path)])
-            link.is_kept = True
-        self.prices.crossing = crossing
+        for end, path in branches:
+            goal = ink_near(path[-1]) if link.branches else with_all_tracks(link.ends[0])
+            self._aim(link, end, goal, with_all_tracks(link.ends[end]))
+            if not self.router.judge(path) or self.router.flaws >= self.prices.near_border:
+                self.lift(link)
+                break
+            link.branches.append((end, path))
+            self._show(link, end, path)
+        self.prices.crossing, link.is_kept = crossing, bool(link.branches)
 
     def lay(self, link: Link, branches: list[Branch]) -> None:
         link.branches = branches
@@ -200,7 +191,7 @@ class Wires:
         far = [abs(end.middle(0) - x) + abs(end.middle(1) - y) for end in link.ends]
         if vary:
             spread = self.rng.choice((0.3, 10))
-            far = [each * (1 + spread * self.rng.random()) for each in far]
+            far = [int(each * (1 + spread * self.rng.random())) for each in far]
         return sorted(range(1, len(far)), key=far.__getitem__)
 
     def _root(self, link: Link, vary: bool) -> End:
@@ -273,14 +264,3 @@ def _nearest(branches: list[Branch], dot: Dot) -> Dot:
     boxes = (box_between(*ends) for path in paths for ends in pairwise(path))
     dots = ((max(left, min(x, right)), max(bottom, min(y, top))) for left, bottom, right, top in boxes)
     return min(dots, key=lambda near: abs(near[0] - x) + abs(near[1] - y))
-
-
-def _meeting(end: End, path: Path) -> Path:
-    """The path with its start on the end's box, which may have changed its size."""
-    side = heading_of(path[0], path[1])
-    across = ~side & 1
-    track = max(end.low(across), min(path[0][across], end.high(across)))
-    if abs(track - path[0][across]) > _ROUNDING:
-        track = path[0][across]
-    alongs = end.side(side), path[1][side & 1]
-    return [*((track, along) if side & 1 else (along, track) for along in alongs), *path[2:]]

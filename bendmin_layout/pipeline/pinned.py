@@ -12,6 +12,7 @@ from ..model.graph import IndexedGraph
 from ..model.request import Request
 from ..model.terms import Terms
 from ..pinned.boxes import Dot
+from ..pinned.earlier import Earlier, from_sketch
 from ..pinned.frames import Frames
 from ..pinned.labels import place_labels
 from ..pinned.picture import Picture
@@ -20,7 +21,6 @@ from ..pinned.placing.candidates import Candidates
 from ..pinned.placing.first_places import place_all
 from ..pinned.placing.guide import Guide, needs_guide
 from ..pinned.rerouting import improve, route_all
-from ..pinned.router.search import Path
 from ..pinned.site import Site
 from ..pinned.sizing import choose_halves, grow_bars, trim_bars
 from ..pinned.spreading import spread
@@ -54,20 +54,19 @@ def refit(graph: IndexedGraph, request: Request) -> tuple[DrawnShape, Coordinate
 
 def _draw(graph: IndexedGraph, request: Request, terms: Terms, saves_bends: bool) -> Picture:
     site, effort = Site(graph.tail, request), _EXHAUSTIVE if terms.exhaustive else 1
-    sketched = request.constraints.sketch.routes if request.constraints.sketch else {}
-    earlier = {edge: [site.scale.remember(point) for point in route] for edge, route in sketched.items()}
-    halves = choose_halves(site, earlier)
+    earlier = from_sketch(site)
+    halves = choose_halves(site, earlier.routes)
     if len(site.boxes) < len(graph.nodes):
         earlier = _place_free_nodes(graph, site, halves, earlier, terms)
     grow_bars(site, halves)
     site.narrow_gap()
 
-    frames, wires = Frames(site), Wires(site, terms.rng)
+    frames, wires = Frames(site, earlier), Wires(site, terms.rng)
     wires.set_frames(frames.boxes)
     wires.reserve_ports()
     if saves_bends:
-        wires.prices.crossing, earlier = BEND // 50, {}
-    route_all(wires, wires.links, earlier)
+        wires.prices.crossing = BEND // 50
+    route_all(wires, wires.links, {} if saves_bends else earlier.routes)
     improve(wires, terms.clock, effort)
     trim_bars(wires, halves)
 
@@ -82,17 +81,17 @@ def _draw(graph: IndexedGraph, request: Request, terms: Terms, saves_bends: bool
 
 
 def _place_free_nodes(
-    graph: IndexedGraph, site: Site, halves: list[Dot], earlier: dict[int, Path], terms: Terms
-) -> dict[int, Path]:
-    """Returns the routes that may stay."""
+    graph: IndexedGraph, site: Site, halves: list[Dot], earlier: Earlier, terms: Terms
+) -> Earlier:
+    """Returns what may stay, of the earlier drawing or else of the guide."""
     guide = Guide(site, _unpinned(graph, site.request, terms)) if needs_guide(site) else None
     candidates = Candidates(site, guide.halves(halves) if guide else halves, guide)
     unsettled = place_all(site, candidates, guide)
     if unsettled and not terms.clock.expired():
         grow_bars(site, halves)
         clock = terms.clock.share(_TIME_FOR_PLACES)
-        move_to_better_places(Wires(site, terms.rng), candidates, unsettled, earlier, clock)
-    return earlier if guide is None or unsettled else guide.routes() | earlier
+        move_to_better_places(Wires(site, terms.rng), candidates, unsettled, earlier.routes, clock)
+    return earlier if guide is None or unsettled or earlier.routes else guide.remains()
 
 
 def _unpinned(graph: IndexedGraph, request: Request, terms: Terms) -> Coordinates:

@@ -4,6 +4,7 @@ import random
 from itertools import combinations
 
 import networkx as nx
+import numpy as np
 import pytest
 from diagrams import random_diagram
 from meaning import assert_keeps, gives_way
@@ -74,6 +75,13 @@ def test_an_edge_heads_back_only_if_its_fixed_nodes_force_it_to(seed):
     for edge in graph.edges:
         if sign * (drawing.pos[edge[1]] - drawing.pos[edge[0]])[int(axis)] > 50 and "node_size" in options:
             assert not gives_way(drawing, edge, way)
+
+
+@pytest.mark.parametrize("seed", range(20))
+def test_a_drawing_whose_nodes_are_all_fixed_stays(seed):
+    graph, options, first = check_mix(seed, ["ports", "nets", "clusters"], 100, 1)
+    again = bl.orthogonal_drawing(graph, pos=first, fixed=graph, **options)
+    assert all(np.allclose(again.routes[edge], first.routes[edge]) for edge in graph.edges)
 
 
 @pytest.mark.parametrize("seed", range(10))

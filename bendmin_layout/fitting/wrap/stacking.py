@@ -77,7 +77,7 @@ class _Stack:
             for line, passages in by_line.items():
                 if len(passages) > 1:
                     crowded.setdefault(line, set()).update(passages)
-        offsets = {}
+        offsets: dict[Passage, int] = {}
         for shared in crowded.values():
             order = sorted((flow.order_on_line(passage), passage) for passage in shared)
             below = sum(key[0] < 0 for key, _ in order)

@@ -57,8 +57,8 @@ class Channels:
         """The run is a track of this end. If it is not to be centred, it keeps even distances on the side."""
         axis, at = self._axis, 2 * run
         low, high = end.side(axis + 2), end.side(axis)
-        self._limits[at] = max(self._limits[at], end.low(axis))
-        self._limits[at + 1] = min(self._limits[at + 1], end.high(axis))
+        self._limits[at] = max(self._limits[at], min(end.low(axis), self._at[run]))
+        self._limits[at + 1] = min(self._limits[at + 1], max(end.high(axis), self._at[run]))
         is_narrower = high - low < self._corners[at + 1] - self._corners[at]
         if is_centred and (self._wish[run] != _CENTRED or is_narrower):
             self._wish[run], self._best[run] = _CENTRED, end.middle(axis)
