@@ -112,6 +112,11 @@ class Ends:
     def attach(self, link: Link) -> None:
         site = self._site
         link.ends = [self._end(dart) for dart in link.darts]
+        for edge, ends in link.edges.items() if site.request.stubs else ():
+            for dart, number in enumerate(ends, 2 * edge):
+                if (stub := site.scale.units(site.request.stubs.get(dart, 0))) > link.ends[number].stub:
+                    link.ends[number] = with_sides(link.ends[number], link.ends[number].sides)
+                    link.ends[number].stub = stub
         link.backwards = [-1] * len(link.darts)
         if flow := site.constraints.flow:
             axis, sign = flow.heading & 1, 1 - (flow.heading & 2)
@@ -159,7 +164,9 @@ class Ends:
 def with_sides(end: End, sides: int) -> End:
     box = (end.side(heading) for heading in (2, 3, 0, 1))
     tracks = end.low(0), end.low(1), end.high(0), end.high(1), end.middle(0), end.middle(1)
-    return End(end.node, end.port, sides, end.pitch, array("q", (*box, *tracks)))
+    copy = End(end.node, end.port, sides, end.pitch, array("q", (*box, *tracks)))
+    copy.stub = end.stub
+    return copy
 
 
 def with_all_tracks(end: End) -> End:

@@ -46,8 +46,8 @@ def improve(wires: Wires, clock: Clock, effort: float) -> None:
     """Wires may squeeze between others, as spreading makes room. What stays tight then moves out."""
     count, prices, cheap = len(wires.links), wires.prices, wires.prices.near_wire
     work = effort * min(_WORK_PER_LINK * (count + _FEW), _MOST_WORK + _WORK_PER_LINK_BEYOND * count)
-    spread(wires, [link for link in wires.links if link.flaws or not _is_straight_and_centred(link)])
     links = [link for link in wires.links if not (link.is_kept or link.is_locked)]
+    spread(wires, [link for link in links if link.flaws or not _is_straight_and_centred(link)])
     _rip_up(wires, links, clock, work, round(effort * _PASSES))
     crossing, prices.crossing, prices.near_wire = prices.crossing, 0, TIGHT
     tight = [link for link in links if link.flaws >= cheap and _judge(wires, link) >= TIGHT]

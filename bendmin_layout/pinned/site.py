@@ -24,7 +24,7 @@ class Site:
         self.scale = scale = Scale(request)
         self.gap = max(64, scale.units(request.edge_spacing))
         """What has to stay free between any two things, where the fixed nodes allow it."""
-        self.node_gap = max(self.gap, scale.units(request.spacing))
+        self.node_gap = max(self.gap, scale.units(request.spacing_along or request.spacing))
         self.darts_at: list[list[int]] = [[] for _ in request.node_names]
         for dart, node in enumerate(tail):
             self.darts_at[node].append(dart)
@@ -69,7 +69,7 @@ class Site:
         margins = [max(self.gap, self.scale.units(about.margin))] * 4
         if about.title:
             side = 3 if about.title_at[0] == "n" else 1
-            margins[side] = max(margins[side], self.scale.units(about.title[1]) + self.gap * 5 // 4)
+            margins[side] = max(margins[side], self.scale.units(about.title[1]) + self.gap * 3 // 4)
         return margins
 
     def title_width(self, group: int) -> int:

@@ -150,6 +150,8 @@ def _channels(wires: Wires, runs: list[_Run], axis: int, loose: set[Link]) -> Ch
         for end, is_high in run.tracks:
             is_alone = load[end.node, is_high] == 1 and end.node not in wires.site.constraints.bars
             channels.attach(number, end, is_alone or end.port >= 0 or run.links[0].weight > 1)
+        for end in _ends_before(run) if wires.site.request.stubs else ():
+            channels.hold_off(number, end)
         is_locked = any(link.is_locked or link not in loose for link in run.links)
         if is_locked or any(link.is_kept for link in run.links):
             channels.rest(number, is_locked)
@@ -161,6 +163,16 @@ def _channels(wires: Wires, runs: list[_Run], axis: int, loose: set[Link]) -> Ch
         if one.at != other.at and (not are_kin or (low, high) in facing):
             channels.keep_apart(low, high, are_kin, not sides[low].isdisjoint(sides[high]))
     return channels
+
+
+def _ends_before(run: _Run) -> Iterator[End]:
+    """The ends whose wire turns for the first time onto this run."""
+    for link, branch, index in run.dots:
+        end, path = link.branches[branch]
+        if index == 1:
+            yield link.ends[end]
+        if index == len(path) - 2 and not branch:
+            yield link.ends[0]
 
 
 def _facing(runs: list[_Run], reach: int) -> Iterator[tuple[int, int]]:

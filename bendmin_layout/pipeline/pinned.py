@@ -76,7 +76,7 @@ def _draw(graph: IndexedGraph, request: Request, terms: Terms, saves_bends: bool
         wires.set_frames(frames.boxes)
         improve(wires, terms.clock, effort / 3)
     elif labels:
-        spread(wires, wires.links)
+        spread(wires, [link for link in wires.links if not (link.is_kept or link.is_locked)])
     return Picture(wires, frames.boxes, labels)
 
 

@@ -20,9 +20,11 @@ def page_height(drawing, ratio):
 
 
 @pytest.mark.parametrize("way", WAYS)
-def test_a_chain_fills_the_page(way):
+@pytest.mark.parametrize("time_limit", [0, None])
+def test_a_chain_fills_the_page(way, time_limit):
     plain, wrapped = (
-        bl.orthogonal_drawing(CHAIN, direction=way, aspect_ratio=ratio, **SIZES) for ratio in (None, 1.4)
+        bl.orthogonal_drawing(CHAIN, direction=way, aspect_ratio=ratio, time_limit=time_limit, **SIZES)
+        for ratio in (None, 1.4)
     )
     assert_keeps(CHAIN, wrapped, SIZES)
     assert page_height(plain, 1.4) > 2.5 * page_height(wrapped, 1.4)
@@ -64,7 +66,7 @@ def long_diagram(seed, features):
     return graph, options | {"aspect_ratio": 5 if way in ("up", "down") else 0.2}
 
 
-@pytest.mark.parametrize("feature", ["ports", "clusters", "labels"])
+@pytest.mark.parametrize("feature", ["ports", "clusters", "labels", "nets", "bars", "weights"])
 def test_all_else_is_kept(feature):
     gains = []
     for seed in range(12):

@@ -25,7 +25,7 @@ cpdef Int bisect(Int[::1] values, Int low, Int high, Int limit)
 
 @cython.final
 cdef class End:
-    cdef public Int node, port, sides, pitch
+    cdef public Int node, port, sides, pitch, stub
     cdef Int[::1] _measures
 
     cpdef Int side(self, Int heading)

@@ -142,6 +142,8 @@ class End:
         """A bit for each heading."""
         self.pitch = pitch
         """The distance at which all wires of the node would fit on one side."""
+        self.stub = 0
+        """The length before its first bend that an arrowhead needs."""
         self._measures = measures
         """The box, the rectangle that the tracks cross, and the point that the best tracks run through."""
 

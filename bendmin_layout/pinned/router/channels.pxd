@@ -3,7 +3,7 @@ cimport cython
 from ...model.flat cimport Int, ints, resized
 from .board cimport Board, End
 
-cdef Int _LABEL, _WIRE, _ENDLESS, _MOST_SWEEPS, _GRAIN
+cdef Int _LABEL, _WIRE, _ENDLESS, _MOST_SWEEPS, _GRAIN, _ROUNDING
 cdef Int _STAYS, _CENTRED, _TO_MIDDLE, _TO_HIGH, _TO_LOW, _STRANGER, _KIN, _ON_ONE_SIDE
 
 @cython.final
@@ -16,6 +16,7 @@ cdef class Channels:
     cpdef void add(self, Int run, Int at, Int start, Int stop, Int low, Int high)
     @cython.locals(is_narrower=bint)
     cpdef void attach(self, Int run, End end, bint is_centred)
+    cpdef void hold_off(self, Int run, End end)
     cpdef void rest(self, Int run, bint is_locked)
     cpdef void keep_apart(self, Int low, Int high, bint are_kin, bint share_side)
     @cython.locals(sweep=Int, run=Int, moved=Int)

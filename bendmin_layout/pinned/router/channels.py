@@ -9,7 +9,7 @@ _LABEL, _WIRE = LABEL, WIRE
 _ENDLESS = 1 << 60
 _MOST_SWEEPS = 400
 # What is left of rounding is taken out, to this many bits.
-_GRAIN = 10
+_GRAIN, _ROUNDING = 10, 8
 _STAYS, _CENTRED, _TO_MIDDLE, _TO_HIGH, _TO_LOW = 0, 1, 2, 3, 4
 _STRANGER, _KIN, _ON_ONE_SIDE = 0, 1, 2
 
@@ -46,10 +46,12 @@ class Channels:
             if board.kind[item] < _WIRE:
                 near, far = board.box[4 * item + axis], board.box[4 * item + axis + 2]
                 slack = gap >> 1 if board.kind[item] == _LABEL else 0
+                # A gap that is kept now stays so.
+                clear = gap - slack if max(at - far, near - at) > gap - slack - _ROUNDING else 2
                 if far < at:
-                    below, floor = max(below, far - slack), max(floor, far + 2)
+                    below, floor = max(below, far - slack), max(floor, far + clear)
                 elif at < near:
-                    above, ceiling = min(above, near + slack), min(ceiling, near - 2)
+                    above, ceiling = min(above, near + slack), min(ceiling, near - clear)
         self._walls[2 * run], self._walls[2 * run + 1] = below, above
         self._limits[2 * run], self._limits[2 * run + 1] = min(floor, at), max(ceiling, at)
 
@@ -68,6 +70,16 @@ class Channels:
             max(self._corners[at], low),
             min(self._corners[at + 1], high),
         )
+
+    def hold_off(self, run: int, end: End) -> None:
+        """The run is the first turn after this end, and leaves room for its arrowhead."""
+        more, at = max(0, end.stub - self._gap), self._at[run]
+        if at > end.side(self._axis):
+            self._walls[2 * run] = max(self._walls[2 * run], min(at - 2, end.side(self._axis) + more))
+        elif at < end.side(self._axis + 2):
+            self._walls[2 * run + 1] = min(
+                self._walls[2 * run + 1], max(at + 2, end.side(self._axis + 2) - more)
+            )
 
     def rest(self, run: int, is_locked: bool) -> None:
         """The run moves only to make room, or not at all."""

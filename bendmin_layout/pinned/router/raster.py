@@ -119,8 +119,8 @@ class Raster:
         lines.need(end.middle(axis))
         lines.need(end.low(axis))
         lines.need(end.high(axis))
-        lines.need(low - self._gap)
-        lines.need(high + self._gap)
+        lines.need(low - max(self._gap, end.stub))
+        lines.need(high + max(self._gap, end.stub))
         lines.avoid(low)
         lines.avoid(high)
 
@@ -167,6 +167,8 @@ class Raster:
             gap, price = gap >> 1, self._prices.near_label
         elif is_own:
             price = self._prices.near_own_node
+            gap = max(gap, self._start.stub if owner == self._start.node else 0)
+            gap = max(gap, self._goal.stub if owner == self._goal.node else 0)
         for line in range(lines.up_to(low - gap), lines.up_to(high + gap - 1)):
             distance = max(low - lines.at[line], lines.at[line] - high)
             if is_own and distance <= 0:
