@@ -32,7 +32,7 @@ def add_implied_ports(
     """`way` is that in which the arrows should point, if there are any."""
     _join_same_ends(ports, structure, shapes, bars, way or "down")
     _join_at_compass_points(ports, structure, bars)
-    _use_long_sides(ports, structure, shapes, way)
+    _use_long_sides(ports, structure, shapes, bars, way)
     # The rest only looks better, which is not worth the proven minimum of a drawing that is free.
     if is_constrained or ports.of_end:
         dots = {name for name, shape in shapes.items() if max(shape.size) < _NARROW and name not in bars}
@@ -85,11 +85,16 @@ def _join_at_compass_points(ports: Ports, structure: Structure, bars: Container[
 
 
 def _use_long_sides(
-    ports: Ports, structure: Structure, shapes: Mapping[str, NodeMeasure], way: str | None
+    ports: Ports,
+    structure: Structure,
+    shapes: Mapping[str, NodeMeasure],
+    bars: Container[str],
+    way: str | None,
 ) -> None:
     """The edges of a thin node keep off its short sides. If it lies across their `way`, they pass through."""
     for key, end in structure.ends():
-        if sides := _long_sides(shapes[key[end]].size):
+        # The search itself knows how edges meet a node that stretches.
+        if key[end] not in bars and (sides := _long_sides(shapes[key[end]].size)):
             facing = _FACING[way][end] if way else sides
             ports.of_end.setdefault((key, end), Port(facing if facing in sides else sides))
 

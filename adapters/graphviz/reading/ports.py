@@ -20,6 +20,8 @@ _ANYWHERE = "", "c", "_"
 
 # In points: the borders and margins that may lie between a cell and a side that it counts as on.
 _RIM = 10
+# An edge keeps this far from the next cell, so that it is plain which one it meets.
+_INSET = 5
 
 _FIELD_NAME = re.compile(r"\\.|<((?:\\.|[^>\\])*)>", re.DOTALL)
 _CELL_NAME = re.compile(r"""<(?:td|table)\b[^<>]*?\sport\s*=\s*(["'])(.*?)\1""", re.IGNORECASE | re.DOTALL)
@@ -71,7 +73,8 @@ def read_ports(
         gaps = _gaps(cell, shapes[key[end]].body) if cell else {}
         if cell and max(gaps.values()) > 1:
             nearest = "".join(side for side, gap in gaps.items() if gap <= min(gaps.values()) + _RIM)
-            ports.of_end[key, end] = Port(compass or nearest, cell.centre, cell.size)
+            inner = tuple(max(length - 2 * _INSET, length / 2) for length in cell.size)
+            ports.of_end[key, end] = Port(compass or nearest, cell.centre, inner)
             ports.cells[key, end] = cell
         elif compass:
             ports.of_end[key, end] = Port(compass)
