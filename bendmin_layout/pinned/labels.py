@@ -57,6 +57,10 @@ class _Placer:
         best = {"w": left, "e": right}.get(about.title_at[1:], (left + right) >> 1)
         step = max(self._site.gap, half[0] // 2, (widest[2] - widest[0]) // 32)
         places = [best, left, right, *range(widest[0] + inset + half[0], widest[2] - half[0], step)]
+        band = self._wires.board.meeting(widest[0], y - half[1], widest[2], y + half[1])
+        for link in sorted({owner for kind, owner in band if kind == WIRE}):
+            columns = {dot[0] for _, path in self._wires.links[link].branches for dot in path}
+            places += (column + way * (half[0] + self._margin) for column in columns for way in (-1, 1))
         offers = [(abs(x - best) / (widest[2] - widest[0] + 1), (x, y)) for x in places]
         inside = (offer for offer in offers if holds(widest, offer[1]))
         self._place(("title", group), half, inside, (best, y))
