@@ -9,7 +9,7 @@ cdef Int _NONE, _ENDLESS
 cdef class Axis:
     cdef public Int[::1] gap
     cdef public Int gap_count, work
-    cdef Int[::1] _lasting_gaps, _lasting_pulls, _base, _shift, _body, _next_member, _size, _pull
+    cdef Int[::1] _lasting_gaps, _lasting_pulls, _base, _shift, _body, _next_member, _size, _pull, _remembered
     cdef Int[::1] _move, _moved, _first_end, _last_end, _variable, _next_end
     cdef Int _count, _moved_count
     cdef Tension _tension
@@ -28,6 +28,10 @@ cdef class Axis:
     cpdef void attract(self, Int low, Int high, Int weight)
     @cython.locals(gain=double, origin=Int)
     cpdef double minimise(self)
+    @cython.locals(total=double)
+    cpdef double cost(self)
+    cpdef void remember(self)
+    cpdef void restore(self)
     @cython.locals(move=Int, rest=Int, last_work=Int)
     cpdef bint plan_push(self, Int variable, Int distance, Int anchor, Int most_work)
     cpdef Int planned_move(self, Int variable)

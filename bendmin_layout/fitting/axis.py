@@ -22,6 +22,7 @@ class Axis:
         self._lasting_gaps, self._lasting_pulls = gaps, pulls
         self._base, self._shift = resized(places, count), ints(count)
         """A variable lies at its shift from the base of its body."""
+        self._remembered = ints(count)
         self._body, self._next_member, self._size = ints(count), ints(count), ints(count, 1)
         self._pull, self._move, self._moved = ints(count), ints(count), ints(count)
         self._first_end, self._last_end = ints(2 * count, _NONE), ints(2 * count, _NONE)
@@ -117,6 +118,20 @@ class Axis:
                 gain += self._pull[body] * float(tension.place[body])
                 self._base[body] += tension.place[body] - origin
         return gain
+
+    def cost(self) -> float:
+        """What `minimise` makes least."""
+        total = 0.0
+        for body in range(self._count):
+            total -= self._pull[body] * float(self._base[body])
+        return total
+
+    def remember(self) -> None:
+        self._remembered[:] = self._base
+
+    def restore(self) -> None:
+        """Go back to the remembered places. Nothing must have been welded since."""
+        self._base[:] = self._remembered
 
     def plan_push(self, variable: int, distance: int, anchor: int, most_work: int) -> bool:
         """Find what a variable pushes ahead as it rises. False if that is `anchor`, or too much to find."""

@@ -2,27 +2,32 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from ..model.arrangement import Arrangement
 from ..model.clock import Clock
 from ..model.request import Request
 from ..model.terms import Terms
 from ..routing import prices
-from .long_sides import find_long_sides, with_jogs
+from .long_sides import balanced, find_ends, round_corners
 from .piece import Piece, read_piece
 from .ruler import BoundedRuler
 from .scene import Scene, Subject
 from .squeeze import squeeze
-from .weights import WIRE
+from .weights import WIRE, price_of_room
 
-# The side of a square with the drawing's area counts as this many edges of that length.
-_AREA_WEIGHT = 5
 # A bend of a heavy edge counts as at most so many.
 _HEAVIEST_BEND = 10
 # The nodes and edges of all squeezings of one part.
 _EFFORT = 3000
+_LEAST_TRIALS = 3
+# The same for the shakes of one squeezing.
+_SHAKING = 1000
+_MOST_SHAKES = 8
+# For long sides: the rounds with new ends, and the tries in each to find those that save a bend.
+_ROUNDS, _TRIES = 2, 3
+_TOO_SMALL_TO_VARY = 3
 
 
 class Fitter:
@@ -39,46 +44,87 @@ class Fitter:
         return pieces
 
     def fit(self, arrangements: Sequence[Arrangement], clock: Clock) -> list[Piece]:
-        """The first of them, and as their size and the time allow, variants and the others."""
-        first, flow = arrangements[0], self._subject.request.constraints.flow
-        size = len(first.places) + len(first.routes) + sum(map(len, first.trees.values()))
-        axis = flow.heading & 1 if flow else 0
-        scenes = [Scene(first, self._subject)]
-        pieces = [self._squeeze(scenes[0], axis, clock)]
-
-        def may_try() -> bool:
-            return len(pieces) < max(3, _EFFORT // size) and not clock.expired()
-
-        for arrangement in arrangements:
-            if arrangement is not first and may_try():
-                scenes.append(Scene(arrangement, self._subject))
-                pieces.append(self._squeeze(scenes[-1], axis, clock))
-            darts = find_long_sides(arrangement, self._subject.tail, self._subject.request)
-            # The first try tells which edges become straight. The others then go back to their one bend.
-            for is_last_try in (False, True):
-                if darts and may_try():
-                    scene = Scene(with_jogs(arrangement, darts, self._subject.tail), self._subject)
-                    pieces.append(self._squeeze(scene, axis, clock))
-                    straight = [dart for dart in darts if len(pieces[-1].routes[dart >> 1]) == 2]
-                    if is_last_try or straight == darts:
-                        scenes.append(scene)
-                    darts = straight if straight != darts else []
-        for scene in scenes if size > 3 else ():
-            if may_try():
-                pieces.append(self._squeeze(scene, 1 - axis, clock))
-        return pieces
+        """The first of them, and as their size and the time allow, the others and variants of all."""
+        return [trial.piece for trial in _Trials(self, self._subject, arrangements, clock).run()]
 
     def price(self, piece: Piece) -> float:
         """As the search on the grid counts, with a typical node and its spacing as the step."""
         ink, weights, (width, height) = piece.ink, self._subject.weights, piece.size
         step = sum(map(sum, piece.half_sizes.values())) / len(piece.half_sizes) + self.ruler.gap
-        stretch = math.sqrt(self._subject.request.aspect_ratio or 1)
-        room = _AREA_WEIGHT * math.sqrt(width * height) + max(width / stretch, height * stretch)
+        room = price_of_room(width, height, self._subject.request.aspect_ratio)
         bends: float = ink.bends
         for edge, route in () if weights.are_equal else piece.routes.items():
             bends += (len(route) - 2) * max(0, min(_HEAVIEST_BEND, weights.of([edge]) / WIRE) - 1)
         flaws = prices.CROSSING * ink.crossings + prices.BEND * bends + piece.arrangement.disorder
         return flaws + prices.STEP * (ink.length + room) / step
 
-    def _squeeze(self, scene: Scene, first_axis: int, clock: Clock) -> Piece:
-        return read_piece(scene, squeeze(scene, first_axis, clock), self._subject.net_of)
+
+class _Trial(NamedTuple):
+    scene: Scene
+    piece: Piece
+
+
+class _Trials:
+    """Those of one part."""
+
+    def __init__(
+        self, fitter: Fitter, subject: Subject, arrangements: Sequence[Arrangement], clock: Clock
+    ) -> None:
+        self._price, self._subject, self._arrangements, self._clock = (
+            fitter.price,
+            subject,
+            arrangements,
+            clock,
+        )
+        first, flow = arrangements[0], subject.request.constraints.flow
+        self._size = len(first.places) + len(first.routes) + sum(map(len, first.trees.values()))
+        self._axis = flow.heading & 1 if flow else 0
+        self._trials: list[_Trial] = []
+        self._count = 0
+
+    def run(self) -> list[_Trial]:
+        for arrangement in self._arrangements:
+            if not self._trials or self._may_try():
+                self._use_long_sides(self._try(Scene(arrangement, self._subject), self._axis))
+        if self._size > _TOO_SMALL_TO_VARY:
+            best = min(self._trials, key=lambda trial: self._price(trial.piece))
+            # A shake would trade the likeness to a sketch for room.
+            shakes = (
+                0 if self._subject.request.constraints.sketch else min(_MOST_SHAKES, _SHAKING // self._size)
+            )
+            for axis in (1 - self._axis, self._axis)[: 1 + (shakes > 0)]:
+                if self._may_try():
+                    self._try(best.scene, axis, shakes)
+        return self._trials
+
+    def _use_long_sides(self, best: _Trial) -> None:
+        """A first try tells which ends save a bend. The others then go back."""
+        tail, request, tried = self._subject.tail, self._subject.request, set[int]()
+        for _ in range(_ROUNDS):
+            arrangement, routes = best.piece.arrangement, best.piece.routes
+            darts = find_ends(arrangement, routes, tried, tail, request)
+            tried.update(darts)
+            if not darts:
+                return
+            for _ in range(_TRIES):
+                if not (darts and self._may_try()):
+                    break
+                trial = self._try(Scene(round_corners(arrangement, darts, tail), self._subject), self._axis)
+                saving = [
+                    dart for dart in darts if len(trial.piece.routes[dart >> 1]) < len(routes[dart >> 1])
+                ]
+                saving = balanced(arrangement, saving, tail, request)
+                if len(saving) == len(darts):
+                    best = min(best, trial, key=lambda each: self._price(each.piece))
+                    break
+                self._trials.pop()
+                darts = saving
+
+    def _may_try(self) -> bool:
+        return self._count < max(_LEAST_TRIALS, _EFFORT // self._size) and not self._clock.expired()
+
+    def _try(self, scene: Scene, first_axis: int, shakes: int = 0) -> _Trial:
+        places = squeeze(scene, first_axis, shakes, self._clock)
+        self._count += 1
+        self._trials.append(_Trial(scene, read_piece(scene, places, self._subject.net_of)))
+        return self._trials[-1]

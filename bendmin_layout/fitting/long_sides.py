@@ -1,75 +1,130 @@
-"""A variant of an arrangement for nodes that are larger than their neighbours.
+"""Bends that the grid needs, but real sizes do not.
 
 On the grid a side has one straight edge, so a node spreads its edges over all sides with a bend each. A long
-side can have several. So an edge with one bend takes one of its ends round the corner of its node. That
-gives it a jog in place of the bend, and `straighten` then tells whether the jog can go.
+side can have several. So an end of an edge goes round the corner of its node, to the side that faces the
+way it turns. That gives it a jog in place of the bend, and `straighten` then tells whether the jog can go.
 """
 
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Container, Mapping, Sequence
 from dataclasses import replace
 
 from ..model.arrangement import Arrangement, Bar, Branch
 from ..model.plane import Point, heading_of, shifted
 from ..model.request import Request
 
+Routes = Mapping[int, Sequence[Point]]
 
-def find_long_sides(arrangement: Arrangement, tail: Sequence[int], request: Request) -> list[int]:
-    """The darts that are to go round a corner, where a side has room for the neighbours in a row."""
+# The corners of a diamond, whose edges may use less than this share of a side, are not shared.
+_DIAMOND = 0.5
+# The outermost neighbours may overhang a side by this share of their size.
+_OVERHANG = 0.8
+
+
+def find_ends(
+    arrangement: Arrangement, drawn: Routes, tried: Container[int], tail: Sequence[int], request: Request
+) -> list[int]:
+    """The darts that may go round a corner, one for each edge. `drawn` are the routes as they were fitted."""
     sizes, constraints = request.node_sizes, request.constraints
     if sizes is None:
         return []
-    darts = (dart for edge in arrangement.routes for dart in (2 * edge, 2 * edge + 1))
-    cells = Counter((tail[dart], constraints.cell(dart)) for dart in darts if constraints.cell(dart))
-    straight, facing = set(), dict[tuple[int, int], list[tuple[float, int, int]]]()
+    load, straight, cells = Counter[tuple[int, int]](), set(), Counter[object]()
+    for edge, route in drawn.items():
+        for dart, end, after in ((2 * edge, route[0], route[1]), (2 * edge + 1, route[-1], route[-2])):
+            load[side := (tail[dart], heading_of(end, after))] += 1
+            if len(route) == 2:
+                straight.add(side)
+            if cell := constraints.cell(dart):
+                cells[tail[dart], cell] += 1
+    # For each side, the edges that could face it: how far aside they run, its own dart, and the one to move.
+    facing: dict[tuple[int, int], list[tuple[float, int, int]]] = {}
     for edge, route in arrangement.routes.items():
-        ends = (2 * edge, 2 * edge + 1)
-        if len(route) == 2:
-            side = heading_of(route[0], route[1])
-            straight |= {(tail[ends[0]], side), (tail[ends[1]], side ^ 2)}
-        elif len(route) == 3 and not any(
-            tail[dart] in arrangement.bars or cells[tail[dart], constraints.cell(dart)] > 1 for dart in ends
+        darts = 2 * edge, 2 * edge + 1
+        if not 2 < len(route) == len(drawn[edge]) or any(
+            cells[tail[dart], constraints.cell(dart)] > 1 for dart in darts
         ):
-            for dart, (start, corner, end) in zip(ends, (route, route[::-1]), strict=True):
-                side = heading_of(corner, end)
-                if _may_leave_by(dart, side, request):
-                    distance = abs(corner[~side & 1] - start[~side & 1])
-                    facing.setdefault((tail[dart], side), []).append((distance, dart, dart))
+            continue
+        for dart, (start, corner, after) in zip(darts, (route[:3], route[:-4:-1]), strict=True):
+            node, side = tail[dart], heading_of(corner, after)
+            is_shared = load[node, side] and request.port_spans.get(node, 1) < _DIAMOND
+            if (
+                dart not in tried
+                and node not in arrangement.bars
+                and not is_shared
+                and _may_leave(dart, side, request)
+            ):
+                distance = abs(corner[~side & 1] - start[~side & 1])
+                facing.setdefault((node, side), []).append((distance, dart, dart))
+                if len(route) == 3:
                     facing.setdefault((tail[dart ^ 1], side ^ 2), []).append((distance, dart ^ 1, dart))
     found: dict[int, int] = {}
     for node, side in sorted(facing, key=lambda each: (-sizes[each[0]][~each[1] & 1], each)):
-        across, is_first = ~side & 1, (node, side) not in straight
+        across, edges = ~side & 1, sorted(facing[node, side])
         room = sizes[node][across] * request.port_spans.get(node, 1) - request.edge_spacing
-        for _, own, moving in sorted(facing[node, side]):
-            room -= 0 if is_first else sizes[tail[own ^ 1]][across] + request.spacing
+        room += _OVERHANG * max(sizes[tail[own ^ 1]][across] for _, own, _ in edges)
+        for index, (_, own, moving) in enumerate(edges):
+            if index or (node, side) in straight:
+                is_last_bend = len(arrangement.routes[own >> 1]) == 3
+                room -= (
+                    sizes[tail[own ^ 1]][across] + request.spacing if is_last_bend else request.edge_spacing
+                )
             if room < 0:
                 break
-            is_first = False
             found.setdefault(moving >> 1, moving)
     return list(found.values())
 
 
-def with_jogs(arrangement: Arrangement, darts: Sequence[int], tail: Sequence[int]) -> Arrangement:
+def balanced(
+    arrangement: Arrangement, darts: Sequence[int], tail: Sequence[int], request: Request
+) -> list[int]:
+    """Of these, a parent between two children of a row keeps as many to the one flank as to the other."""
+    flow, places = request.constraints.flow, arrangement.places
+    if not (flow and flow.rows):
+        return list(darts)
+    across, in_rows = ~flow.heading & 1, {node for level in arrangement.levels for node in level}
+    children: dict[int, set[int]] = {}
+    for edge in arrangement.routes:
+        children.setdefault(tail[2 * edge], set()).add(tail[2 * edge + 1])
+    flanks: dict[int, tuple[list[tuple[float, int]], ...]] = {}
+    for parent, row in children.items():
+        if row <= in_rows and len({places[child][1 - across] for child in row}) == 1:
+            offsets = [places[child][across] - places[parent][across] for child in row]
+            if sum(offset < 0 for offset in offsets) == sum(offset > 0 for offset in offsets):
+                flanks[parent] = [], []
+    kept = []
+    for dart in darts:
+        parent, child = tail[dart & ~1], tail[dart | 1]
+        if parent in flanks:
+            offset = places[child][across] - places[parent][across]
+            flanks[parent][offset > 0].append((abs(offset), dart))
+        else:
+            kept.append(dart)
+    for below, above in flanks.values():
+        kept += [dart for pair in zip(sorted(below), sorted(above), strict=False) for _, dart in pair]
+    return kept
+
+
+def round_corners(arrangement: Arrangement, darts: Sequence[int], tail: Sequence[int]) -> Arrangement:
     """New lines open beside each node, and the edges that go furthest take the nearest."""
     turning: dict[tuple[int, int], list[tuple[float, int]]] = {}
     for dart in darts:
-        start, corner, end = arrangement.routes[dart >> 1][:: -1 if dart & 1 else 1]
+        start, corner, after = arrangement.routes[dart >> 1][:: -1 if dart & 1 else 1][:3]
         distance = abs(corner[0] - start[0]) + abs(corner[1] - start[1])
-        turning.setdefault((tail[dart], heading_of(corner, end)), []).append((-distance, dart))
+        turning.setdefault((tail[dart], heading_of(corner, after)), []).append((-distance, dart))
     finer = _scaled(arrangement, 2 * max(map(len, turning.values())) + 2)
     routes = dict(finer.routes)
     for (_, side), each in turning.items():
         for step, (_, dart) in enumerate(sorted(each), 1):
             way = -1 if dart & 1 else 1
-            start, corner, end = routes[dart >> 1][::way]
-            routes[dart >> 1] = [start, shifted(start, side, step), shifted(corner, side, step), end][::way]
+            start, corner, *rest = routes[dart >> 1][::way]
+            routes[dart >> 1] = [start, shifted(start, side, step), shifted(corner, side, step), *rest][::way]
     return replace(finer, routes=routes)
 
 
-def _may_leave_by(dart: int, side: int, request: Request) -> bool:
-    """A straight edge across the flow would not advance."""
+def _may_leave(dart: int, side: int, request: Request) -> bool:
+    """An edge of the flow goes only to the sides that face along it."""
     constraints, flow = request.constraints, request.constraints.flow
     if flow and flow.steps.get(dart >> 1) and side & 1 != flow.heading & 1:
         return False

@@ -18,12 +18,8 @@ from .ruler import BoundedRuler
 from .tracks import far_end, is_tap, place_tracks
 from .trees import add_tree
 from .variables import Things, Variables
-from .weights import WIRE, Weights
+from .weights import BORDER, FRAME, WIRE, Weights
 from .wires import Run, Track, Wires, on_line
-
-# The extent of the drawing, and each side of a cluster, pull as hard as this.
-_BORDER_WEIGHT = 2 * WIRE
-_FRAME_WEIGHT = WIRE // 2
 
 
 class Subject:
@@ -94,7 +90,7 @@ class Scene:
         return variables
 
     def _tie_tracks(self, jogs: list[tuple[Run, Run, Run]]) -> None:
-        """A track is fixed to its node, unless sliding may save a jog or the node is a bar."""
+        """A track may slide at a price. That of a straight edge keeps its nodes in line, unless for a jog."""
         at_jogs = {track.node for _, *runs in jogs for run in runs for track in run.ends if track}
         bars, last_tap = self.arrangement.bars, dict[tuple[int, int], Track]()
         for (node, heading, line), tracks in (
@@ -104,9 +100,9 @@ class Scene:
             axis, high, low = self.axes[across], self.nodes[node][across], self.nodes[node][across + 2]
             for track in tracks:
                 track.variable = variable = axis.add(line, track.offset)
-                may_slide = track.low < track.high and (
-                    node in at_jogs
-                    or any((far := far_end(track, run)) and far.node in at_jogs for run in track.runs)
+                far_nodes = [far.node for run in track.runs if (far := far_end(track, run))]
+                may_slide = track.low < track.high and not (
+                    far_nodes and at_jogs.isdisjoint([node, *far_nodes])
                 )
                 if are_taps or may_slide:
                     axis.require(low, variable, track.low)
@@ -158,7 +154,7 @@ class Scene:
         for heading in range(4):
             sides, reach = variables.copy(), [0, 0, 0, 0]
             sides[heading ^ 2], reach[heading ^ 2] = variables[heading], margins[heading]
-            self.things.add(BLOCKS_Y if heading & 1 else BLOCKS_X, sides, reach, _FRAME_WEIGHT)
+            self.things.add(BLOCKS_Y if heading & 1 else BLOCKS_X, sides, reach, FRAME)
         return variables
 
     def _margins_of(self, group: Group) -> list[int]:
@@ -236,7 +232,7 @@ class Scene:
         reach = max(map(max, self._reach.values())) + self.ruler.node_gap + max(self._margins, default=0)
         reach += max((max(label.half_size) for label in self.labels), default=0)
         for axis in self.axes:
-            axis.attract(LOW_BORDER, HIGH_BORDER, _BORDER_WEIGHT)
+            axis.attract(LOW_BORDER, HIGH_BORDER, BORDER)
             axis.spread_lines(reach)
 
 

@@ -9,43 +9,41 @@ from ..metrics.packing import pack
 from ..model.compass import SOUTH
 from ..model.request import Request
 from .piece import Dot
+from .weights import price_of_room
 
-# Parts keep their order unless the page would have to be this many times as wide and high.
-_ROOM_FOR_ORDER = 1.15
-# With no page to fill, one shelf may have so many times the area of the best packing, and be so much longer.
-_AREA_OF_SHELF, _LENGTH_OF_SHELF = 1.3, 2
+# Parts keep their order unless that costs this many times the room, measured as a length.
+_ROOM_FOR_ORDER = 1.06
 # The lengths of a shelf that are tried, as shares of that of a page with no room to spare.
-_LENGTHS = 1, 1.15, 1.3, 1.5, 1.75
+_LENGTHS = math.inf, 1, 1.15, 1.3, 1.5, 1.75
+# With no page to fill, a few parts are packed to each of these.
+_RATIOS, _FEW = (1, 0.5, 2, 0.25, 4), 100
 
 
 def arrange(sizes: Sequence[Dot], request: Request, gap: int) -> list[Dot]:
     """The lower left corner of each part. Shelves run across the flow, and the parts on one start in line."""
-    packed = pack(sizes, gap, request.aspect_ratio)
     if len(sizes) < 2:
-        return packed
-    flow, ratio = request.constraints.flow, request.aspect_ratio or 1
+        return [(0, 0)] * len(sizes)
+    flow, page = request.constraints.flow, request.aspect_ratio
     headings = [flow.heading] if flow else request.leaning
     heading = headings[0] if len(headings) == 1 else SOUTH
 
-    def extent(corners: Sequence[Dot]) -> list[int]:
-        return [
+    def price(corners: Sequence[Dot]) -> float:
+        width, height = (
             max(at[axis] + size[axis] for at, size in zip(corners, sizes, strict=True)) + gap
             for axis in (0, 1)
-        ]
+        )
+        return max(width, height * page) if page else price_of_room(width, height)
 
-    def page(corners: Sequence[Dot]) -> float:
-        width, height = extent(corners)
-        return max(width, height * ratio)
-
-    if not request.aspect_ratio and len(headings) == 1:
-        shelf = _on_shelves(sizes, heading, gap, math.inf)
-        ours, best = extent(shelf), extent(packed)
-        if math.prod(ours) <= _AREA_OF_SHELF * math.prod(best) and max(ours) <= _LENGTH_OF_SHELF * max(best):
-            return shelf
+    ratios = [page] if page or len(sizes) > _FEW else _RATIOS
+    packed = min((pack(sizes, gap, ratio) for ratio in ratios), key=price)
     area = sum((width + gap) * (height + gap) for width, height in sizes)
-    length = math.sqrt(area * ratio if heading & 1 else area / ratio)
-    ordered = min((_on_shelves(sizes, heading, gap, length * share) for share in _LENGTHS), key=page)
-    return ordered if page(ordered) <= _ROOM_FOR_ORDER * page(packed) else packed
+    length = math.sqrt(area * (page or 1) if heading & 1 else area / (page or 1))
+    shelved = [_on_shelves(sizes, heading, gap, length * share) for share in _LENGTHS]
+    # One shelf reads best.
+    for corners in (shelved[0], min(shelved, key=price)):
+        if price(corners) <= _ROOM_FOR_ORDER * price(packed):
+            return corners
+    return packed
 
 
 def _on_shelves(sizes: Sequence[Dot], heading: int, gap: int, length: float) -> list[Dot]:

@@ -5,8 +5,11 @@ from __future__ import annotations
 from array import array
 
 from ..model.clock import Clock
+from ..model.flat import Dice
+from .clearance import HIGH_BORDER, LOW_BORDER
 from .jogs import LATE
 from .scene import Scene
+from .weights import BORDER, WIRE, price_of_room
 
 Places = tuple[list[int], list[int]]
 """Those of the variables of each axis."""
@@ -16,8 +19,8 @@ _LEVELLING_WORK = 500
 _FAR = 1 << 61
 
 
-def squeeze(scene: Scene, first_axis: int, clock: Clock) -> Places:
-    return _Squeezer(scene, clock).run(first_axis)
+def squeeze(scene: Scene, first_axis: int, shakes: int, clock: Clock) -> Places:
+    return _Squeezer(scene, clock).run(first_axis, shakes)
 
 
 class _Squeezer:
@@ -27,11 +30,12 @@ class _Squeezer:
         self._things = scene.things.make_clearance(self._axes, scene.ruler)
         self._straighteners = [scene.jogs.make_straightener(self._things, axis) for axis in (0, 1)]
 
-    def run(self, first_axis: int) -> Places:
+    def run(self, first_axis: int, shakes: int) -> Places:
         scene, flow = self._scene, self._scene.request.constraints.flow
         for straightener in self._straighteners:
             straightener.straighten(LATE - 1)
-        self._compact(first_axis, 2, LATE - 1)
+        self._compact(first_axis)
+        self._shake(shakes)
         if flow and scene.families:
             across = ~flow.heading & 1
             self._things.find_gaps(across)
@@ -45,14 +49,44 @@ class _Squeezer:
             self._settle(axis)
         return self._axes[0].places(), self._axes[1].places()
 
-    def _compact(self, first_axis: int, least_passes: int, last_rank: int) -> None:
+    def _compact(self, first_axis: int) -> None:
         for count in range(_MOST_PASSES):
             axis = (first_axis + count) & 1
-            if count >= least_passes and self._clock.expired():
+            if count > 1 and self._clock.expired():
                 break
-            has_changed = count > 1 and self._straighteners[axis].straighten(last_rank)
+            has_changed = count > 1 and self._straighteners[axis].straighten(LATE - 1)
             if self._pass(axis) < self._scene.ruler.edge_gap and count > 2 and not has_changed:
                 break
+
+    def _shake(self, count: int) -> None:
+        """Which things get side by side is chance. So push a few away, compact again, and keep what gains."""
+        scene, axes, dice = self._scene, self._axes, Dice(1)
+        nodes, best = list(scene.nodes.values()), self._price()
+        step = sum(map(sum, scene.half_size.values())) // len(nodes) + scene.ruler.gap
+        for trial in range(count):
+            if self._clock.expired():
+                return
+            for each in axes:
+                each.remember()
+            axis = trial & 1
+            self._things.find_gaps(axis)
+            for _ in range(1 + dice.below(1 + len(nodes) // 2)):
+                variable, distance = nodes[dice.below(len(nodes))][axis], step * (1 + dice.below(2))
+                if axes[axis].plan_push(variable, distance, LOW_BORDER, _FAR):
+                    axes[axis].push()
+            for each_axis in (1 - axis, axis, 1 - axis):
+                self._pass(each_axis)
+            if (price := self._price()) < best - scene.ruler.edge_gap / 4:
+                best = price
+            else:
+                for each in axes:
+                    each.restore()
+
+    def _price(self) -> float:
+        x, y = self._axes
+        width, height = x.at(HIGH_BORDER), y.at(HIGH_BORDER)
+        length = (x.cost() + y.cost() - BORDER * (width + height)) / WIRE
+        return length + price_of_room(width, height, self._scene.request.aspect_ratio)
 
     def _pass(self, axis: int) -> float:
         self._things.find_gaps(axis)

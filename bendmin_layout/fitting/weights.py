@@ -1,14 +1,27 @@
-"""How hard each run pulls on its ends."""
+"""What length and room cost."""
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping, Sequence
 
 from .wires import Track
 
 WIRE = 8
 """The pull of an ordinary edge."""
+BORDER = 12 * WIRE
+"""That of the whole picture's width, and of its height."""
+FRAME = WIRE // 2
+"""That of each side of a cluster."""
 _HEAVIEST = 250 * WIRE
+# The side of a square with the drawing's area counts as this many edges of that length.
+_AREA = 8
+
+
+def price_of_room(width: float, height: float, aspect_ratio: float | None = None) -> float:
+    """As a length of ordinary edges. Of two equal areas, the one that fits the page better costs less."""
+    stretch = math.sqrt(aspect_ratio or 1)
+    return _AREA * math.sqrt(width * height) + max(width / stretch, height * stretch)
 
 
 class Weights:
