@@ -33,9 +33,9 @@ def find_ends(
     load, straight, cells = Counter[tuple[int, int]](), set(), Counter[object]()
     for edge, route in drawn.items():
         for dart, end, after in ((2 * edge, route[0], route[1]), (2 * edge + 1, route[-1], route[-2])):
-            load[side := (tail[dart], heading_of(end, after))] += 1
+            load[where := (tail[dart], heading_of(end, after))] += 1
             if len(route) == 2:
-                straight.add(side)
+                straight.add(where)
             if cell := constraints.cell(dart):
                 cells[tail[dart], cell] += 1
     # For each side, the edges that could face it: how far aside they run, its own dart, and the one to move.
@@ -53,7 +53,7 @@ def find_ends(
                 dart not in tried
                 and node not in arrangement.bars
                 and not is_shared
-                and _may_leave(dart, side, request)
+                and _may_leave(dart, side, len(route) == 3, request)
             ):
                 distance = abs(corner[~side & 1] - start[~side & 1])
                 facing.setdefault((node, side), []).append((distance, dart, dart))
@@ -123,11 +123,13 @@ def round_corners(arrangement: Arrangement, darts: Sequence[int], tail: Sequence
     return replace(finer, routes=routes)
 
 
-def _may_leave(dart: int, side: int, request: Request) -> bool:
-    """An edge of the flow goes only to the sides that face along it."""
+def _may_leave(dart: int, side: int, is_last_bend: bool, request: Request) -> bool:
+    """An edge of the flow goes only to the sides that face along it, and against it only to be straight."""
     constraints, flow = request.constraints, request.constraints.flow
-    if flow and flow.steps.get(dart >> 1) and side & 1 != flow.heading & 1:
-        return False
+    if flow and flow.steps.get(dart >> 1):
+        ahead = flow.heading ^ 2 * (dart & 1)
+        if side != ahead and not (is_last_bend and side == ahead ^ 2):
+            return False
     return side in constraints.sides(dart) and not constraints.cell(dart)
 
 
