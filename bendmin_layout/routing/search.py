@@ -26,6 +26,10 @@ _MOST_STARTS = 16
 _FOR_STARTS, _FOR_ONE_START = 0.15, 0.5
 # The share that is spent where only length and area can get better.
 _FOR_LENGTH = 0.2
+# A tangle gets more work: this share for each flaw that its average node or wire has beyond the usual
+# ones, but no more than so many further nodes and wires would get.
+_FOR_TANGLE, _USUAL_FLAWS, _MOST_FOR_TANGLE = 0.03, 35, 4000
+_FAULT_AS_FLAW = 2000
 _TEMPERATURE = 25.0
 _FINALISTS = 2
 # A grid that costs this many times the best is not worth fitting.
@@ -52,26 +56,26 @@ class Search:
         effort = Effort(clock, _GRANTED)
         annealer = Annealer(self.tables, self._dice, effort)
         with suppress(OutOfTime):
-            self._polish(annealer, self._grids[0])
+            self._polish(annealer, self._grids[0], int(_FOR_ONE_START * work))
             if builds_starts:
                 self._build_starts(annealer, effort, work, guide)
             self._race(annealer, effort, work)
 
-    def _polish(self, annealer: Annealer, grid: Grid) -> None:
+    def _polish(self, annealer: Annealer, grid: Grid, work: int) -> None:
         if annealer.load(grid):
             annealer.save(grid)
-            if annealer.reroute():
+            if annealer.reroute(work):
                 annealer.save(grid)
 
     def _build_starts(self, annealer: Annealer, effort: Effort, work: int, guide: Sketch | None) -> None:
         part, tables = self.part, self.tables
         if guide:
             guide = guide if self._constraints.sketch else turned_to_ports(part, guide)
-            self._build(annealer, trace(part, tables, guide), int(_FOR_ONE_START * work))
+            self._build(annealer, trace(part, tables, guide), int(_FOR_ONE_START * self._worth(work)))
         nothing = blank(part, tables)
         for attempt in range(_MOST_STARTS):
             if effort.spent < _FOR_STARTS * self._worth(work) or (len(self._grids) == 1 and not attempt):
-                self._build(annealer, nothing, int(_FOR_ONE_START * work))
+                self._build(annealer, nothing, int(_FOR_ONE_START * self._worth(work)))
 
     def _build(self, annealer: Annealer, tracing: Tracing, work: int) -> None:
         if annealer.build(*tracing, work):
@@ -89,6 +93,10 @@ class Search:
                     annealer.anneal(grid, share, _TEMPERATURE)
 
     def _worth(self, work: int) -> int:
-        """Little is left to gain once a grid has no bend to spare."""
-        flaws = min(grid.flaws for grid in self._grids)
-        return work if flaws >= prices.BEND * (self.part.fewest_bends + 1) else int(_FOR_LENGTH * work)
+        """Little is left to gain once a grid has no bend to spare, and much in a tangle."""
+        faults, flaws = divmod(min(grid.flaws for grid in self._grids), prices.FAULT)
+        flaws += faults * _FAULT_AS_FLAW - self.tables.bend * self.part.fewest_bends
+        if flaws < self.tables.bend:
+            return int(_FOR_LENGTH * work)
+        tangle = max(0, flaws / self.part.size - _USUAL_FLAWS) * _FOR_TANGLE
+        return int(work * (1 + min(tangle, _MOST_FOR_TANGLE / self.part.size)))

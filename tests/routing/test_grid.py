@@ -80,7 +80,7 @@ def search_with_checks(seed, moves=40):
             check_grid(annealer.grid)
         assert annealer.load(first)
         for move in range(moves):
-            if annealer.try_move(300):
+            if annealer.try_move(300) if move % 4 else annealer.try_rebuilding(300):
                 check_grid(annealer.grid)
             check_ledger(annealer.ledger)
             if move % 8 == 7:

@@ -10,8 +10,8 @@ from .moves cimport Move
 from .tables cimport Tables
 from .tighten cimport Tightener
 
-cdef double BEND, NEVER, _LARGE_MOVE, _MOVED_SHARE
-cdef Int _MOST_CELLS, _ALL_SIDES
+cdef double BEND, NEVER, _LARGE_MOVE, _REBUILDS, _SMALL, _ROOMY, _MOVED_SHARE
+cdef Int _MOST_CELLS, _ALL_SIDES, _BOTH_AXES
 
 @cython.final
 cdef class Annealer:
@@ -24,16 +24,21 @@ cdef class Annealer:
     cdef Move _move
     cdef Growth _growth
     cdef Tightener _tightener
-    cdef Int _depth, _last_work
+    cdef Int _depth, _last_work, _flow_axes
+    cdef Grid _before
 
     cpdef bint load(self, Grid grid)
     cpdef void save(self, Grid grid)
-    cpdef bint reroute(self)
+    cpdef bint reroute(self, Int work)
     @cython.locals(wire=Int)
     cpdef bint build(self, Grid start, Int width, Int height, Int pitch, Int[::1] wishes, Int work)
-    @cython.locals(moved=Int)
+    @cython.locals(moved=Int, is_small=bint)
     cpdef void anneal(self, Grid best, Int work, double temperature)
     cpdef bint try_move(self, double slack)
+    cpdef bint try_rebuilding(self, double slack)
+    cdef void _take_out(self, double most)
+    @cython.locals(node=Int, needs_frame=bint)
+    cdef bint _put_back_on_new_lines(self)
     cdef void _try_mirror(self, Grid best)
     @cython.locals(node=Int)
     cdef bint _put_back(self)
@@ -45,7 +50,7 @@ cdef class Annealer:
     @cython.locals(room=Int)
     cdef bint _is_at_rim(self)
     cdef void _keep_if_better(self, Grid best)
-    cdef bint _settle(self, Int pitch)
+    cdef bint _settle(self, Int pitch, Int loose_axes)
     cdef Int _usual_pitch(self)
     cdef double _noise(self, Int choices)
     cdef Int _margin(self)

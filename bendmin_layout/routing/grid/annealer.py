@@ -13,12 +13,17 @@ from .moves import Move
 from .tables import Tables
 from .tighten import Tightener
 
+_BOTH_AXES = 3
 _MOST_CELLS = 12_000_000
 _ALL_SIDES = 15
 # A move with more wires than this is tried less often, since it gains less for its effort.
-_LARGE_MOVE = 7
+_LARGE_MOVE = 4
 # A grid is tightened when this share of its nodes has moved.
 _MOVED_SHARE = 0.2
+# This share of the moves opens new lines, in a part of up to so many nodes. In a larger one, fewer do.
+_REBUILDS, _SMALL = 0.25, 30
+# Mostly one free line lies between two that are used. With this chance there are two.
+_ROOMY = 0.1
 
 
 class Annealer:
@@ -26,11 +31,13 @@ class Annealer:
 
     def __init__(self, tables: Tables, dice: Dice, effort: Effort) -> None:
         self._tables, self._dice, self._effort = tables, dice, effort
-        self.grid = Grid(tables)
+        self.grid, self._before = Grid(tables), Grid(tables)
         self.ledger = Ledger(self.grid, effort)
         self._builder, self._move = Builder(self.ledger, dice), Move(self.ledger, dice)
         self._growth, self._tightener = Growth(self.grid, dice), Tightener()
         self._depth = self._last_work = 0
+        self._flow_axes = 1 << tables.flow_axis if tables.flow_axis >= 0 else 0
+        """While nodes are missing, only the order of the others keeps room for them along the flow."""
         depths = ints(tables.group_count)
         for group in range(tables.group_count):
             depths[group] = 1 + (depths[tables.parent[group]] if tables.parent[group] >= 0 else 0)
@@ -39,25 +46,25 @@ class Annealer:
     def load(self, grid: Grid) -> bool:
         """Tighten a copy of it. Returns False if that is too large for a board."""
         self.grid.copy_from(grid)
-        return self._settle(self._usual_pitch())
+        return self._settle(self._usual_pitch(), 0)
 
     def save(self, grid: Grid) -> None:
         self.grid.price, self.grid.flaws = self.ledger.total(), self.ledger.flaws
         self.grid.unlikeness = self.ledger.unlikeness
         grid.copy_from(self.grid)
 
-    def reroute(self) -> bool:
-        """Each wire once."""
-        builder, ledger = self._builder, self.ledger
+    def reroute(self, work: int) -> bool:
+        """Each wire once, as far as the work goes."""
+        builder, ledger, end = self._builder, self.ledger, self._effort.spent + work
         for wire in range(self._tables.wire_count):
-            if ledger.wire_flaws[wire] > 0:
+            if ledger.wire_flaws[wire] > 0 and self._effort.spent < end:
                 builder.begin()
                 builder.limit, builder.margin = ledger.flaws + ledger.lengths - 1, 2 * ledger.board.pitch
                 builder.take_wire(wire)
                 builder.queue_wire(wire)
                 if not builder.add_queued_wires():
                     builder.undo()
-        return self._settle(self._usual_pitch())
+        return self._settle(self._usual_pitch(), 0)
 
     def build(self, start: Grid, width: int, height: int, pitch: int, wishes: Ints, work: int) -> bool:
         """Complete a grid that has some nodes, or none, and no wire. `wishes` are sides to try first."""
@@ -74,7 +81,7 @@ class Annealer:
             is_added = builder.add_wire(wire, wishes[2 * wire], wishes[2 * wire + 1])
             if not (is_added or self._insist_on_wire(wire)) or self._effort.spent > self._last_work:
                 return False
-        return self._grow() and self._settle(self._usual_pitch())
+        return self._grow() and self._settle(self._usual_pitch(), 0)
 
     def anneal(self, best: Grid, work: int, temperature: float) -> None:
         """Start from `best`, and keep it the best so far. It cools down to 0."""
@@ -87,20 +94,48 @@ class Annealer:
         while effort.spent < end:
             heat = temperature * (end - effort.spent) / work
             # The product of two uniform numbers falls off much as an exponential one does.
-            moved += self.try_move(4 * heat * self._dice.fraction() * self._dice.fraction())
+            slack = 4 * heat * self._dice.fraction() * self._dice.fraction()
+            is_small = self._tables.node_count * self._dice.fraction() < _SMALL
+            if is_small and self._dice.fraction() < _REBUILDS:
+                moved += self._tables.node_count * self.try_rebuilding(slack)
+            else:
+                moved += self.try_move(slack)
             if moved > _MOVED_SHARE * self._tables.node_count or (moved and effort.spent >= end):
-                if not self._settle(self._usual_pitch()):
+                if not self._settle(self._usual_pitch(), 0):
                     return
                 self._keep_if_better(best)
                 moved = 0
 
     def try_move(self, slack: float) -> bool:
         """Make one, and take it back unless it changes the grid and costs less than `slack` more."""
-        builder, ledger, move = self._builder, self.ledger, self._move
-        move.choose()
-        if move.size() * self._dice.fraction() > _LARGE_MOVE:
+        builder, ledger = self._builder, self.ledger
+        self._move.choose()
+        if self._move.size() * self._dice.fraction() > _LARGE_MOVE:
             return False
         most = ledger.total() + slack
+        self._take_out(most)
+        if self._put_back() and builder.has_changed() and ledger.total() < most:
+            return True
+        builder.undo()
+        return False
+
+    def try_rebuilding(self, slack: float) -> bool:
+        """A move that opens new lines for each node, so that a cluster or a branch fits in anywhere."""
+        ledger, board = self.ledger, self.ledger.board
+        self._move.choose()
+        if self._move.node_count < 2 or self._move.size() * self._dice.fraction() > _LARGE_MOVE:
+            return False
+        width, height, pitch, most = board.size[0], board.size[1], board.pitch, ledger.total() + slack
+        self._before.copy_from(self.grid)
+        self._take_out(most)
+        if self._put_back_on_new_lines() and ledger.total() < most:
+            return True
+        self.grid.copy_from(self._before)
+        ledger.lay_all(width, height, pitch)
+        return False
+
+    def _take_out(self, most: float) -> None:
+        builder, ledger, move = self._builder, self.ledger, self._move
         builder.begin()
         for index in range(move.wire_count):
             builder.take_wire(move.wires[index])
@@ -112,17 +147,29 @@ class Annealer:
             self._growth.add(move.nodes[index])
         builder.limit = most - (ledger.total() - ledger.flaws - ledger.lengths)
         builder.noise, builder.margin = self._noise(4), self._margin()
-        if self._put_back() and builder.has_changed() and ledger.total() < most:
-            return True
-        builder.undo()
-        return False
+
+    def _put_back_on_new_lines(self) -> bool:
+        builder, ledger, tables = self._builder, self.ledger, self._tables
+        builder.limit += BEND / 2
+        while (node := self._growth.next_node()) >= 0:
+            if not ledger.is_empty():
+                # The new lines make the other wires longer for a while.
+                builder.limit -= ledger.lengths
+                needs_frame = tables.home[node] >= 0 and not self.grid.has_frame(tables.home[node])
+                if not self._settle(4 if needs_frame else 2, _BOTH_AXES):
+                    return False
+                builder.limit, builder.margin = builder.limit + ledger.lengths, self._margin()
+            if not builder.add_node(node, False):
+                return False
+            builder.close_frames()
+        return self._settle(self._usual_pitch(), 0)
 
     def _try_mirror(self, best: Grid) -> None:
         """No small move can turn all the orders round."""
         for axis in range(2):
             if self._tables.may_mirror[axis] and len(self._tables.related):
                 self.grid.mirror(axis)
-                if self._settle(self._usual_pitch()) and self.ledger.flaws < best.flaws:
+                if self._settle(self._usual_pitch(), 0) and self.ledger.flaws < best.flaws:
                     self._keep_if_better(best)
                 else:
                     self.load(best)
@@ -156,7 +203,7 @@ class Annealer:
             placed += 1
             if placed >= due or self._is_at_rim():
                 builder.close_frames()
-                if not self._settle(self._usual_pitch()):
+                if not self._settle(self._usual_pitch() + (self._depth > 0), self._flow_axes):
                     return False
                 due = placed + max(4, placed // 6)
         builder.close_frames()
@@ -181,9 +228,9 @@ class Annealer:
         return False
 
     def _make_way(self, attempt: int) -> bool:
-        pitch = self._usual_pitch() + attempt * (1 + self._depth)
+        pitch = 2 + (1 + attempt) * self._depth + attempt
         self._builder.margin = pitch * (4 << 2 * attempt)
-        return self._settle(pitch)
+        return self._settle(pitch, self._flow_axes)
 
     def _is_at_rim(self) -> bool:
         board = self.ledger.board
@@ -194,11 +241,13 @@ class Annealer:
         if self.ledger.total() < best.price:
             self.save(best)
 
-    def _settle(self, pitch: int) -> bool:
+    def _settle(self, pitch: int, loose_axes: int) -> bool:
         tables, tightener = self._tables, self._tightener
         margin = 4 + self._depth + tables.node_count // 100
-        tightener.tighten(self.grid, self._dice.below(2), pitch, margin)
-        self._effort.spent += 200 + 60 * (tables.node_count + self.grid.point_count)
+        tightener.tighten(self.grid, self._dice.below(2), pitch, margin, loose_axes)
+        self._effort.spent += 200 + (20 if loose_axes == _BOTH_AXES else 80) * (
+            tables.node_count + self.grid.point_count
+        )
         if tightener.size[0] * tightener.size[1] > _MOST_CELLS:
             return False
         self.ledger.lay_all(tightener.size[0], tightener.size[1], pitch)
@@ -206,13 +255,13 @@ class Annealer:
         return True
 
     def _usual_pitch(self) -> int:
-        return 2 + (self._depth > 0) + (not self._dice.below(4))
+        return 3 if self._dice.fraction() < _ROOMY else 2
 
     def _noise(self, choices: int) -> float:
         return BEND / 50 * (1 << 2 * self._dice.below(choices))
 
     def _margin(self) -> int:
-        lines = 2
+        lines = 1
         while self._dice.below(2):
             lines += 1
         return lines * self.ledger.board.pitch

@@ -21,7 +21,7 @@ class Board:
         self.clear(1, 1, 1)
 
     def clear(self, width: int, height: int, pitch: int) -> None:
-        self.size[0], self.size[1], self.pitch = width, height, pitch
+        self.size[0], self.size[1], self._height, self.pitch = width, height, height, pitch
         self.stride[0], self.stride[1], self.stride[2], self.stride[3] = height, 1, -height, -1
         self.passes = _NO_COUNT * (2 * width * height)
         """For each cell and axis, how many wires run straight through. A net counts as one."""
@@ -33,7 +33,7 @@ class Board:
         self._bounds[0], self._bounds[1], self._bounds[2], self._bounds[3] = 0, 0, width - 1, height - 1
 
     def cell(self, x: int, y: int) -> int:
-        return x * self.size[1] + y
+        return x * self._height + y
 
     def is_free(self, cell: int) -> bool:
         return not (

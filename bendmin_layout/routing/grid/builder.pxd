@@ -41,7 +41,7 @@ cdef class Builder:
     cdef bint has_changed(self)
     cdef void undo(self)
     cdef void _restore(self, Int kind, Int number)
-    cdef double _allowance(self)
+    cdef inline double _allowance(self)
     cdef void _make_room_in(self, Int group)
     cdef bint _is_within(self, Int group, Int outer)
     cdef void _fit_frames(self, Int node)

@@ -13,6 +13,7 @@ from .tables import floats
 
 _MOST_CELLS = 1_000_000
 _ROUNDING = 1e-3
+_WORK_AT_ONCE = 10_000
 
 
 class Flood:
@@ -20,13 +21,14 @@ class Flood:
         self._ledger, self._tables, self._board, self.rays = ledger, ledger.tables, ledger.board, Rays(ledger)
         self.window = ints(4)
         """The last line towards each side."""
+        self.height = self._first_cell = 0
         self._stride, self._goal, self._pull, self._step = ints(4), ints(2), floats(2), floats(2)
         self.best, self.best_run = floats(0), ints(0)
         """For each cell of the window and each heading: the price of arriving there, and by which run."""
         self.run_start, self.run_heading, self.run_length = ints(128), ints(64), ints(64)
         self.run_origin = ints(64)
         """The run from which it turns off. A negative one is a segment of the grid, or -1 for a ray."""
-        self.run_count = self._first_of_last_bend = self._dart = 0
+        self.run_count = self._first_of_last_bend = self._dart = self._back = self._work = 0
         self.bound = self._bend = 0.0
 
     def reset_window(self) -> None:
@@ -48,7 +50,8 @@ class Flood:
             else:
                 line = min(self.window[side] + margin, board.bound(side) + rim, board.size[side] - 1)
                 self.window[side] = max(self.window[side], line)
-        height = self.window[1] - self.window[3] + 1
+        self.height = height = self.window[1] - self.window[3] + 1
+        self._first_cell = self.window[2] * height + self.window[3]
         self._stride[0], self._stride[1], self._stride[2], self._stride[3] = height, 1, -height, -1
         cells = self.cell_count()
         if len(self.best) < 4 * cells <= 4 * _MOST_CELLS:
@@ -62,7 +65,7 @@ class Flood:
 
     def local(self, x: int, y: int) -> int:
         """The number of a cell within the window."""
-        return (x - self.window[2]) * self._stride[0] + y - self.window[3]
+        return x * self.height + y - self._first_cell
 
     def room(self, x: int, y: int, heading: int) -> int:
         """How many cells of the window lie ahead."""
@@ -73,6 +76,7 @@ class Flood:
         """Cast its rays. With a node as the `goal`, the way that is left counts against the bound."""
         tables, grid = self._tables, self._ledger.grid
         self._forget_runs()
+        self._back = tables.back[dart]
         self._dart, self.bound, self._bend = dart, bound, tables.bend * tables.weight[dart >> 1]
         for axis in range(2):
             self._step[axis] = tables.step[axis] * tables.weight[dart >> 1] / self._board.pitch
@@ -94,6 +98,9 @@ class Flood:
             self._turn_off_net()
         for run in range(start, end):
             self._turn_off_run(run)
+            if self._work > _WORK_AT_ONCE:
+                self._report_work()
+        self._report_work()
         return self.run_count > end
 
     def root_sides(self, dart: int) -> int:
@@ -172,35 +179,44 @@ class Flood:
     def _turn_off_run(self, run: int) -> None:
         board, heading = self._board, self.run_heading[run]
         x, y, sign = self.run_start[2 * run], self.run_start[2 * run + 1], 1 - (heading & 2)
-        cell, local = board.cell(x, y), self.local(x, y)
+        cell, state = board.cell(x, y), 4 * self.local(x, y)
+        stride, state_stride = board.stride[heading], 4 * self._stride[heading]
+        up, aside = ~heading & 1, 4 * self._stride[~heading & 1]
+        has_room_up, has_room_down = self.room(x, y, up) > 0, self.room(x, y, up + 2) > 0
+        first_step = self._step[up] + _ROUNDING
         for _ in range(self.run_length[run]):
             x, y = x + sign * (~heading & 1), y + sign * (heading & 1)
-            cell, local = cell + board.stride[heading], local + self._stride[heading]
-            price = self.best[4 * local + heading] + self._bend
-            if price < self.bound and self.best_run[4 * local + heading] == run and board.is_free(cell):
-                self._run(x, y, heading ^ 1, price, run)
-                self._run(x, y, heading ^ 3, price, run)
-        self._ledger.effort.spend(5 + 3 * self.run_length[run])
+            cell, state = cell + stride, state + state_stride
+            price = self.best[state + heading] + self._bend
+            if price >= self.bound:
+                break
+            # Most turns lead only to where another run has been.
+            goes_up = has_room_up and price + first_step < self.best[state + aside + up]
+            goes_down = has_room_down and price + first_step < self.best[state - aside + up + 2]
+            if (goes_up or goes_down) and self.best_run[state + heading] == run and board.is_free(cell):
+                if goes_up:
+                    self._run(x, y, up, price, run)
+                if goes_down:
+                    self._run(x, y, up + 2, price, run)
+        self._work += 5 + 2 * self.run_length[run]
 
-    def _run(self, x: int, y: int, heading: int, price: float, origin: int) -> int:
-        """Returns its length."""
+    def _run(self, x: int, y: int, heading: int, price: float, origin: int) -> None:
         board, axis, sign = self._board, heading & 1, 1 - (heading & 2)
-        if heading == self._tables.back[self._dart]:
+        if heading == self._back:
             price += FAULT
+        if price >= self.bound:
+            return
         to_go, aside = self._goal[axis] - (y if axis else x), self._goal[1 - axis] - (x if axis else y)
-        bound = self.bound - self._pull[1 - axis] * (aside if aside > 0 else -aside)
+        bound = self.bound - self._pull[1 - axis] * max(aside, -aside)
         cell, state, room = board.cell(x, y), 4 * self.local(x, y) + heading, self.room(x, y, heading)
         stride, state_stride = board.stride[heading], 4 * self._stride[heading]
         step, pull, run, length = self._step[axis], self._pull[axis], self.run_count, 0
         # Between two corners side by side there may be ink that no cell shows.
         if origin < 0 and room and board.corners[cell] and board.corners[cell + stride]:
-            return 0
+            return
         while length < room:
             cell, state, to_go, price = cell + stride, state + state_stride, to_go - sign, price + step
-            if (
-                price + _ROUNDING >= self.best[state]
-                or price + pull * (to_go if to_go > 0 else -to_go) >= bound
-            ):
+            if price + _ROUNDING >= self.best[state] or price + pull * max(to_go, -to_go) >= bound:
                 break
             self.best[state], self.best_run[state], length = price, run, length + 1
             if board.passes[2 * cell + axis] or board.corners[cell]:
@@ -214,15 +230,19 @@ class Flood:
                 self._make_room_for_runs(2 * run)
             self.run_start[2 * run], self.run_start[2 * run + 1], self.run_heading[run] = x, y, heading
             self.run_length[run], self.run_origin[run], self.run_count = length, origin, run + 1
-            self._ledger.effort.spend(4 + 2 * length)
-        return length
+        self._work += 8 + 2 * length
+
+    def _report_work(self) -> None:
+        self._ledger.effort.spend(self._work)
+        self._work = 0
 
     def _forget_runs(self) -> None:
         for run in range(self.run_count):
             heading = self.run_heading[run]
+            stride = 4 * self._stride[heading]
             state = 4 * self.local(self.run_start[2 * run], self.run_start[2 * run + 1]) + heading
             for _ in range(self.run_length[run]):
-                state += 4 * self._stride[heading]
+                state += stride
                 self.best[state] = NEVER
         self.run_count = self._first_of_last_bend = 0
 

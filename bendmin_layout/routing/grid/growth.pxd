@@ -21,4 +21,4 @@ cdef class Growth:
     cdef void _tie_neighbours(self, Int node)
     @cython.locals(node=Int)
     cdef void _stay_in_cluster(self, Int group)
-    cdef Int _urge(self, Int node)
+    cdef inline Int _urge(self, Int node)

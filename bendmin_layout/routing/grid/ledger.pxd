@@ -27,7 +27,7 @@ cdef class Ledger:
     cdef double page_price(self, Int width, Int height)
     cdef double frame_price(self, Int width, Int height)
     cdef void enter_node(self, Int node, Int sign)
-    cdef Int order(self, Int node, Int other, Int axis)
+    cdef inline Int order(self, Int node, Int other, Int axis)
     cdef void enter_frame(self, Int group, Int sign)
     @cython.locals(own=Int, start=Int, heads_back=bint)
     cdef void enter_wire(self, Int wire, Int sign)

@@ -182,7 +182,7 @@ class Ledger:
         self.effort.spend(10 + tables.degree(node) // 2)
         if sign > 0:
             self.side[dart] = side
-        return price
+        return price + tables.side_price(dart, side)
 
     def _turns_across(self, dart: int, other: int) -> bool:
         turn = self.turn[dart]

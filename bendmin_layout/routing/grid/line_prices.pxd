@@ -5,7 +5,7 @@ from .grid cimport Grid
 from .ledger cimport Ledger
 from .tables cimport Tables, floats
 
-cdef double BEND, FAULT, NEW_LINE
+cdef double BEND, FAULT, NEVER, NEW_LINE
 cdef Int _MOST_AHEAD
 
 @cython.final
@@ -16,10 +16,11 @@ cdef class LinePrices:
     cdef double[::1] prices
     cdef Int[::1] _low, _count, _pending, _depth, _seen
     cdef Int _visit
+    cdef double least
 
-    @cython.locals(room=Int)
+    @cython.locals(room=Int, least=double)
     cdef void find(self, Int node, Int[::1] window, Int[::1] hulls)
-    cdef void _step(self, Int axis, Int line, double below, double level, double above)
+    cdef inline bint _step(self, Int axis, Int line, double below, double level, double above)
     @cython.locals(depth=Int)
     cdef void _keep_room_for_flow(self, Int node, Int way)
     cdef void _bar_up_to(self, Int axis, Int line, Int way, double price)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...model.flat import Ints, ints
-from ..prices import BEND, FAULT, NEW_LINE
+from ..prices import BEND, FAULT, NEVER, NEW_LINE
 from .ledger import Ledger
 from .tables import floats
 
@@ -16,6 +16,8 @@ class LinePrices:
         self._ledger, self._tables, self._grid = ledger, ledger.tables, ledger.grid
         self.prices = floats(0)
         """Line ``i`` of the window is at ``2 * i + axis``."""
+        self.least = 0.0
+        """The price of the cheapest column and row."""
         self._low, self._count = ints(2), ints(2)
         self._pending, self._depth = ints(_MOST_AHEAD), ints(_MOST_AHEAD)
         self._seen, self._visit = ints(self._tables.node_count), 0
@@ -41,8 +43,13 @@ class LinePrices:
             self._follow_sketch(node)
         for index in range(2, room):
             self.prices[index] += self.prices[index - 2]
+        self.least = 0
         for axis in range(2):
             self._add_growth(node, axis, hulls)
+            least = NEVER
+            for index in range(self._count[axis]):
+                least = min(least, self.prices[2 * index + axis])
+            self.least += least
         self._ledger.effort.spend(30 + 4 * room)
 
     def _step(self, axis: int, line: int, below: float, level: float, above: float) -> None:

@@ -24,7 +24,7 @@ cdef class Move:
     cdef Int _seed(self)
     cdef double _unrest(self, Int node)
     cdef void _start_with(self, Int node)
-    cdef void _take(self, Int node)
+    cdef inline bint _take(self, Int node)
     cdef Int _any_dart(self, Int node)
     cdef Int _worse_dart(self, Int node)
     cdef void _take_cluster(self, Int seed)

@@ -8,7 +8,7 @@ from .ledger import Ledger
 
 _MOST_NODES = 40
 # A move goes on to one more node with this chance.
-_GOES_ON = 0.67
+_GOES_ON = 0.55
 
 
 class Move:
@@ -33,7 +33,7 @@ class Move:
             self._take_branch(seed, min(4 * size, _MOST_NODES - 1))
         elif kind < 0.55:
             self._take_nearest(seed, size)
-        elif kind < 0.62 and tables.degree(seed):
+        elif kind < 0.6 and tables.degree(seed):
             self._take_wires(seed, size)
         else:
             self._take_neighbours(size)

@@ -12,9 +12,12 @@ from .tables import floats
 
 # A node is placed by so many of its wires at most.
 _MOST_GUIDES = 6
-# In bends: the price of a wire that the flood does not find, and that which is worth a deeper flood.
+_MOST_BENDS = 2
+_ALL_SIDES = 15
+# Where no port needs them, routes with that many bends are looked at with this chance.
+_THOROUGH = 0.15
+# In bends, the price of a wire that the flood does not find.
 _OUT_OF_REACH = 9
-_DISAPPOINTING = 2.4
 
 
 class Placer:
@@ -28,6 +31,7 @@ class Placer:
         """For each cell of the window: what the last flood to reach it saves there, and what all do."""
         self._flood_number = self._first_flood = self._node = self._home = self._depth = 0
         self.x = self.y = 0
+        self._is_thorough = False
         self._out_of_reach = self._wire_prices = 0.0
 
     def find(self, node: int, hulls: Ints, most: float, noise: float, margin: int) -> bool:
@@ -44,13 +48,16 @@ class Placer:
             room = 2 * flood.cell_count()
             self._candidates, self._last_flood = ints(2 * room), ints(room)
             self._saving, self._gain = floats(room), floats(room)
-        price = NEVER
-        for bends in range(1, 3):
-            self._candidate_count, self._first_flood, self._wire_prices = 0, self._flood_number + 1, 0
+        price, bound = NEVER, most
+        # A flood with one bend more is needed only while that could beat the best cell so far.
+        for bends in range(_MOST_BENDS + 1 if self._is_thorough else _MOST_BENDS):
+            self._candidate_count, self._first_flood = 0, self._flood_number + 1
+            self._wire_prices = -self._lines.least
             for guide in range(self._guide_count):
-                self._add_flood(self._guides[guide], bends, most)
+                self._add_flood(self._guides[guide], bends, bound)
             price = self._choose_cell(noise)
-            if price < _DISAPPOINTING * tables.bend or most < 2 * tables.bend:
+            bound = min(most, price + noise)
+            if bound < (bends + 1) * tables.bend + self._guide_count * tables.step[0]:
                 break
         if not self._guide_count or (price >= FAULT / 4 and most >= FAULT / 4):
             self._add_whole_window()
@@ -59,12 +66,15 @@ class Placer:
 
     def _choose_guides(self) -> None:
         tables, seen = self._tables, 0
+        self._is_thorough = self._dice.fraction() < _THOROUGH
         for index in range(tables.first_dart[self._node], tables.first_dart[self._node + 1]):
             dart = tables.darts[index] ^ 1
             if self._grid.has_node(tables.tail[dart]):
                 slot, seen = seen if seen < _MOST_GUIDES else self._dice.below(seen + 1), seen + 1
                 if slot < _MOST_GUIDES:
                     self._guides[slot] = dart
+                if tables.sides[dart] & tables.sides[dart ^ 1] != _ALL_SIDES:
+                    self._is_thorough = True
         self._guide_count = min(seen, _MOST_GUIDES)
 
     def _open_window(self, margin: int) -> bool:
@@ -107,35 +117,36 @@ class Placer:
         bend, sides = tables.bend * tables.weight[dart >> 1], tables.sides[dart ^ 1]
         self._flood_number += 1
         self._out_of_reach = _OUT_OF_REACH * bend + (tables.back[dart] >= 0) * 2 * tables.crossing
-        self._wire_prices += self._out_of_reach - bend / 4
-        flood.begin(
-            dart,
-            flood.root_sides(dart),
-            min(most + bend * tables.is_in_net[dart >> 1], self._out_of_reach),
-            -1,
-        )
+        # In a tangle, a wire crosses about as many others as it did before.
+        self._out_of_reach += 1.5 * (self._ledger.wire_flaws[dart >> 1] % FAULT)
+        self._wire_prices += self._out_of_reach
+        # A junction, or a tap at the node, costs less than the flood counts.
+        most += bend if tables.is_in_net[dart >> 1] or tables.tap_sides[dart ^ 1] else 0
+        flood.begin(dart, flood.root_sides(dart), min(most, self._out_of_reach), -1)
         for side in range(4):
             ray, sign = 4 * (dart & 1) + side, 1 - (side & 2)
             x, y = grid.places[2 * tables.tail[dart]], grid.places[2 * tables.tail[dart] + 1]
+            entry = rays.entry[ray] + tables.side_price(dart ^ 1, side ^ 2)
             for index in range(1, rays.length[ray] + 1 if sides >> (side ^ 2) & 1 else 0):
                 x, y = x + sign * (~side & 1), y + sign * (side & 1)
-                self._offer(x, y, rays.arrival[ray * rays.room + index] + rays.entry[ray])
-        for _ in range(bends + (tables.tap_sides[dart ^ 1] > 0)):
+                self._offer(x, y, rays.arrival[ray * rays.room + index] + entry)
+        has_free_bend = tables.tap_sides[dart] or tables.tap_sides[dart ^ 1]
+        for _ in range(bends + 1 if has_free_bend else bends):
             if not flood.advance():
                 break
         for run in range(flood.run_count):
-            heading = flood.run_heading[run]
-            if sides >> (heading ^ 2) & 1:
-                is_tap = (
-                    tables.tap_sides[dart ^ 1] >> (heading ^ 2) & 1 > 0
-                    and grid.bar_axis[self._node] == heading & 1
-                )
-                x, y, sign = flood.run_start[2 * run], flood.run_start[2 * run + 1], 1 - (heading & 2)
-                for _ in range(flood.run_length[run]):
-                    x, y = x + sign * (~heading & 1), y + sign * (heading & 1)
-                    price = flood.best[4 * flood.local(x, y) + heading]
-                    self._offer(x, y, price - bend if is_tap else price)
-                self._ledger.effort.spend(2 * flood.run_length[run])
+            side = flood.run_heading[run] ^ 2
+            if sides >> side & 1:
+                is_tap = tables.tap_sides[dart ^ 1] >> side & 1 > 0 and grid.bar_axis[self._node] == side & 1
+                self._offer_run(run, bend if is_tap else -tables.side_price(dart ^ 1, side))
+
+    def _offer_run(self, run: int, discount: float) -> None:
+        flood, heading = self._flood, self._flood.run_heading[run]
+        x, y, sign = flood.run_start[2 * run], flood.run_start[2 * run + 1], 1 - (heading & 2)
+        for _ in range(flood.run_length[run]):
+            x, y = x + sign * (~heading & 1), y + sign * (heading & 1)
+            self._offer(x, y, flood.best[4 * flood.local(x, y) + heading] - discount)
+        self._ledger.effort.spend(2 + 2 * flood.run_length[run])
 
     def _add_whole_window(self) -> None:
         flood = self._flood
@@ -160,7 +171,7 @@ class Placer:
             self._saving[local] = self._out_of_reach - price
 
     def _choose_cell(self, noise: float) -> float:
-        """Returns by how much it is dearer than short straight wires and the cheapest lines would be."""
+        """Returns the price of its wires, and by how much its lines are dearer than the cheapest."""
         flood, lines, best, price = self._flood, self._lines, NEVER, NEVER
         for candidate in range(self._candidate_count):
             x, y = self._candidates[2 * candidate], self._candidates[2 * candidate + 1]

@@ -18,7 +18,7 @@ cdef class Rays:
     cdef void fit_board(self)
     @cython.locals(length=Int, events=Int, may_tap=bint, is_marked=bint, is_taken=bint, is_own=bint)
     cdef Int cast(self, Int dart, Int side, Int most, double bound, Int borders)
-    cdef double turn_price(self, Int ray, Int index, Int heading)
+    cdef inline double turn_price(self, Int ray, Int index, Int heading)
     @cython.locals(surveyed=Int, is_root=bint, is_same_track=bint, is_twin=bint)
     cdef Int _survey(self, Int dart, Int side, Int most)
     cdef bint has_room_for_labels(self, Int dart, Int side)

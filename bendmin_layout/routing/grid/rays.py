@@ -87,7 +87,7 @@ class Rays:
         """Note what the strands of the side do. Returns up to which cell `_events` holds that."""
         ledger, tables = self._ledger, self._tables
         node, ray, surveyed = tables.tail[dart], 4 * (dart & 1) + side, 0
-        self.entry[ray] = FAULT if side == tables.back[dart] else 0
+        self.entry[ray] = FAULT if side == tables.back[dart] else tables.side_price(dart, side)
         self.zone[ray] = self._flanks[0] = self._flanks[1] = 0
         self._straight = self._trunk = self._bar = 0
         is_root = tables.is_in_net[dart >> 1] and not dart & 1

@@ -34,7 +34,7 @@ cdef class Router:
     @cython.locals(x=Int, y=Int)
     cdef void _meet(self, Int side, bint is_in_net)
     @cython.locals(price=double)
-    cdef inline void _offer(self, Int state, double rest, Int x, Int y, bint is_tap)
+    cdef inline bint _offer(self, Int state, double rest, Int x, Int y, bint is_tap)
     cdef void _write_route(self, Int wire)
     @cython.locals(count=Int)
     cdef void _write_runs(self, Int wire)

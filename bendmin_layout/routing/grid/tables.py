@@ -11,6 +11,7 @@ from array import array
 from typing import TypeAlias
 
 from ...model.flat import ints
+from ..prices import ASKEW
 
 Floats: TypeAlias = "array[float]"
 
@@ -31,12 +32,15 @@ class Tables:
         self.page = floats(3)
         """The price of a line of the drawing's width and of its height, and the share of the lesser sum."""
         self.may_mirror = ints(2)
+        self.flow_axis = -1
 
         self.tail = ints(2 * wires)
         self.first_dart, self.darts = ints(nodes + 1), ints(2 * wires)
         self.sides = ints(2 * wires)
         self.back = ints(2 * wires, -1)
         """The heading that each dart must not take."""
+        self.facing = ints(2 * wires, -1)
+        """The side that a dart should take, if its node is in a row."""
         self.weight = floats(wires, 1)
         self.is_labelled = ints(wires)
         self.crowding = floats(2 * nodes)
@@ -82,6 +86,9 @@ class Tables:
 
     def holds(self, group: int, node: int) -> bool:
         return group < 0 or self.group_start[group] <= node < self.group_end[group]
+
+    def side_price(self, dart: int, side: int) -> float:
+        return 0 if self.facing[dart] < 0 or self.facing[dart] == side else ASKEW
 
     def flank(self, dart: int, other: int, axis: int) -> int:
         """1 if the other dart's cell lies beyond this one's on the axis, -1 if before it, and else 0."""

@@ -25,18 +25,24 @@ class Tightener:
         self._buckets = ints(0)
         self._make_room(0)
 
-    def tighten(self, grid: Grid, first_axis: int, pitch: int, margin: int) -> None:
-        """Its lines end up `pitch` apart, with `margin` free lines around them."""
+    def tighten(self, grid: Grid, first_axis: int, pitch: int, margin: int, loose_axes: int) -> None:
+        """Its lines end up `pitch` apart, with `margin` free lines around them.
+
+        Along an axis with its bit in `loose_axes`, all things keep their order, which is much less work.
+        """
         for turn in range(2):
             axis = first_axis ^ turn
             grid.tidy()
             self._list_things(grid, axis)
             self._sort_things()
             self._form_lines()
-            self._pull(grid, axis)
-            self._keep_apart()
-            self._keep_relations(grid, axis)
-            self._tension.solve()
+            if loose_axes >> axis & 1:
+                self._number_lines()
+            else:
+                self._pull(grid, axis)
+                self._keep_apart()
+                self._keep_relations(grid, axis)
+                self._tension.solve()
             self._move_things(grid, axis, pitch, margin)
         grid.tidy()
 
@@ -109,6 +115,14 @@ class Tightener:
             tension.place[each] = self._line_at[each]
         tension.place[line + 1], tension.place[line + 2] = -1, self._far + 1
         self._attract(line + 1, line + 2, 1)
+
+    def _number_lines(self) -> None:
+        number = 0
+        for line in range(self._line_count):
+            if line and self._line_at[line] > self._line_at[line - 1]:
+                number += 1
+            self._tension.place[line] = number
+        self._tension.place[self._line_count], self._tension.place[self._line_count + 1] = 0, number
 
     def _pull(self, grid: Grid, axis: int) -> None:
         tables, at = grid.tables, self._first_point

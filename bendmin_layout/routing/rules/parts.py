@@ -28,6 +28,8 @@ class Part:
     edges: list[Wire] = field(default_factory=list)
     trees: list[Tree] = field(default_factory=list)
     relations: list[Relation] = field(default_factory=list)
+    facing: set[int] = field(default_factory=set)
+    """The darts at nodes of rows that should leave along the flow."""
     sketched_orders: list[Order] = field(default_factory=list)
 
     @cached_property
@@ -71,6 +73,8 @@ def find_parts(tail: Sequence[int], node_count: int, request: Request, precedenc
         if flow.rows:
             rows = Rows(tail, node_count, constraints, flow, precedence)
             found += rows.relations()
+            for dart in rows.darts_that_make_rows():
+                part_of[tail[dart]].facing.add(dart)
             for nodes in () if constraints.sketch else sets:
                 found += rows.written_order(nodes)
     for relation in found:

@@ -13,9 +13,10 @@ from ...model.constraints import Constraints, Flow
 from .. import prices
 from .precedence import Precedence
 from .relations import Relation, across, before, level
+from .unions import joined
 
 # A longer row may wrap.
-_LONGEST = 40
+_LONGEST, _LONGEST_OF_STRANGERS = 40, 6
 
 
 class Rows:
@@ -37,6 +38,12 @@ class Rows:
                 self._children[u].setdefault(v, 2 * edge + 1)
         self._level_of = {node: nodes[0] for nodes in precedence.levels for node in nodes}
         self._is_ordered = {node for pair in precedence.beside for node in pair}
+        linked = (
+            joined([*zip(tail[::2], tail[1::2], strict=True), *zip(range(node_count))])
+            if constraints.groups
+            else [list(range(node_count))]
+        )
+        self._component = {node: nodes[0] for nodes in linked for node in nodes}
         kinds: dict[Hashable, list[int]] = {}
         for node in range(node_count):
             if self._parents[node] or self._children[node] or node in constraints.home:
@@ -56,19 +63,35 @@ class Rows:
         if not sketch:
             yield from self._of_equal_subtrees()
 
+    def darts_that_make_rows(self) -> Iterator[int]:
+        """Those to the parent of siblings, and to the parents and children of twins."""
+        for row in self.rows:
+            for node in () if self._constraints.bars.issuperset(row) else row:
+                yield from (dart ^ 1 for dart in self._parents[node].values())
+                if all(
+                    self._children[node].keys() == self._children[each].keys() for each in (row[0], row[-1])
+                ):
+                    yield from (dart ^ 1 for dart in self._children[node].values())
+
     def written_order(self, nodes: Sequence[int]) -> Iterator[Relation]:
-        """For the sources and the clusters of one part, which nothing else orders."""
-        constraints, heading = self._constraints, across(self._flow.heading)
+        """For the sources and the clusters of one part. If nothing joins two, they stand side by side."""
+        constraints, heading = self._constraints, self._flow.heading
         sources: dict[int | None, list[int]] = {}
         firsts: dict[int | None, dict[int, int]] = {}
         for node in nodes:
             if not (self._parents[node] or node in self._is_ordered):
                 sources.setdefault(constraints.home.get(node), []).append(node)
             for group in constraints.groups_around(node):
-                firsts.setdefault(constraints.groups[group].parent, {}).setdefault(group, node)
-        for row in (*sources.values(), *(each.values() for each in firsts.values())):
+                first = firsts.setdefault(constraints.groups[group].parent, {})
+                if group not in first or (self._parents[first[group]] and not self._parents[node]):
+                    first[group] = node
+        for row in (*sources.values(), *([*each.values()] for each in firsts.values())):
             for u, v in pairwise(row):
-                yield before(u, v, heading, prices.WRITTEN_ORDER, is_kept=False)
+                if self._component[u] != self._component[v] and len(row) <= _LONGEST_OF_STRANGERS:
+                    yield before(u, v, across(heading), prices.ROW_ORDER)
+                    yield level(u, v, heading & 1, prices.OFF_ROW / 4)
+                else:
+                    yield before(u, v, across(heading), prices.WRITTEN_ORDER, is_kept=False)
 
     def _kind(self, node: int) -> Hashable:
         steps, parents = self._precedence.steps, self._parents[node]

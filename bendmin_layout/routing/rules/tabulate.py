@@ -50,6 +50,7 @@ def _enter_prices(tables: Tables, part: Part, request: Request) -> None:
     width, height = (sum(sides) / len(sides) + request.spacing for sides in zip(*sizes, strict=True))
     ratio = min(3, max(1 / 3, width / height))
     if flow := request.constraints.flow:
+        tables.flow_axis = flow.heading & 1
         ratio *= 1 / _ALONG_FLOW if flow.heading & 1 else _ALONG_FLOW
     tables.step = array("d", [prices.STEP * math.sqrt(ratio), prices.STEP / math.sqrt(ratio)])
     weight, shorter = prices.DIAGONAL, _SHORTER_SIDE
@@ -79,14 +80,16 @@ def _enter_darts(tables: Tables, part: Part, ends: list[End], request: Request) 
         tables.weight[number], tables.is_labelled[number] = wire.weight, wire.end.darts[0] >> 1 in labelled
         if wire.back >= 0:
             tables.back[2 * number], tables.back[2 * number + 1] = wire.back, wire.back ^ 2
+            for dart in (2 * number, 2 * number + 1):
+                if ends[dart].darts[-1] in part.facing and len(ends[dart].sides) == 4:
+                    tables.facing[dart] = tables.back[dart] ^ 2
     degrees = [len({id(ends[dart]) for dart in darts}) for darts in darts_at]
     tables.crowding = array(
         "d", chain(*(_crowding(*each, request) for each in zip(part.nodes, degrees, strict=True)))
     )
-    flow = request.constraints.flow
     for axis in (0, 1):
         is_symmetric = all((axis in sides) == (axis + 2 in sides) for sides in masks)
-        tables.may_mirror[axis] = is_symmetric and not cells and not (flow and axis == flow.heading & 1)
+        tables.may_mirror[axis] = is_symmetric and not cells and axis != tables.flow_axis
 
 
 def _crowding(node: int, degree: int, request: Request) -> tuple[float, float]:

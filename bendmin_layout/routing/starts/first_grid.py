@@ -37,7 +37,7 @@ def first_grid(part: Part, tables: Tables, constraints: Constraints) -> Grid:
         )
     grid, tightener = best.grid(), Tightener()
     for axis in (0, 1):
-        tightener.tighten(grid, axis, 1, 0)
+        tightener.tighten(grid, axis, 1, 0, 0)
     return grid
 
 
