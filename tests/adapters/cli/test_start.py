@@ -41,3 +41,12 @@ def test_under_the_name_dot_it_is_a_warning(tmp_path, monkeypatch, capfd, flags,
     assert main() == 0
     lines = capfd.readouterr().err.splitlines()
     assert ["warning: " in line and "--time-limit" in line for line in lines] == [True] * count
+
+
+@pytest.mark.parametrize(
+    "text", ["digraph { subgraph cluster_k { a:e -> b [label=x] } b -> {c d} }", "a,b\nb,c"]
+)
+def test_a_flow_is_drawn_without_the_large_libraries(text):
+    script = f"import sys; sys.modules.update(networkx=None, numpy=None, highspy=None); {START}"
+    command = [sys.executable, "-c", script, "--flow", "-Tsvg"]
+    assert "</svg>" in subprocess.check_output(command, input=text, text=True)
