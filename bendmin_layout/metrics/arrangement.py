@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from ..model.arrangement import Arrangement
 from ..model.compass import STEPS
@@ -22,18 +22,28 @@ def arrange(shape: Shape, leaning: Sequence[int] = ()) -> list[Arrangement]:
 
     Parallel edges run as one up to their first bend and from their last. Loops are left out.
     """
-    return [_arrange_component(shape.wiring, draft, leaning) for draft in shape.drafts]
+    return [
+        _arrange_component(shape.wiring, draft, leaning, shape.wiring.strands.__getitem__)
+        for draft in shape.drafts
+    ]
 
 
-def _arrange_component(wiring: Wiring, draft: Draft, leaning: Sequence[int]) -> Arrangement:
+def arrange_bundles(wiring: Wiring, draft: Draft, leaning: Sequence[int]) -> Arrangement:
+    """One component, with a route for each bundle in place of its edges."""
+    return _arrange_component(wiring, draft, leaning, lambda bundle: [2 * bundle])
+
+
+def _arrange_component(
+    wiring: Wiring, draft: Draft, leaning: Sequence[int], strands_of: Callable[[int], list[int]]
+) -> Arrangement:
     draft, headings = with_lengths(wiring, draft), find_headings(wiring, draft, leaning)
     bundles = wiring.bundles_in(draft.rotation)
     scale = max((wiring.weight[bundle] for bundle in bundles), default=1) | 1
     cells = _place_vertices(wiring, draft, headings, scale)
     routes = {}
     for bundle in bundles:
-        path, strands = wiring.path(bundle), wiring.strands[bundle]
-        start, end = wiring.tail[path[0]], wiring.tail[path[-1] ^ 1]
+        path, strands = wiring.path(bundle), strands_of(bundle)
+        start, end = wiring.ends(bundle)
         if start != end:
             segments = [each for dart in path for each in _segments(draft, dart, headings[dart], scale)]
             for index, dart in enumerate(strands):

@@ -139,6 +139,20 @@ def find_geometry(shape: Shape, request: Request, clock: Clock) -> Geometry:
     return Geometry(shape.wiring, parts, request, ruler)
 
 
+def measure(wiring: Wiring, draft: Draft, request: Request, clock: Clock) -> tuple[int, int]:
+    """The length of a component's edges between centres, and a multiple of the area of it or of its page."""
+    part = _place_component(wiring, draft, request, Ruler(request), clock)
+    xs, ys, (across, upward) = part.xs, part.ys, part.linkage.wires
+    length = sum(
+        [
+            wire.weight * (abs(xs[wire.high] - xs[wire.low]) + abs(ys[wire.high] - ys[wire.low]))
+            for wire in across + upward
+        ]
+    )
+    size = part.move_to_origin()
+    return length, page_width(size, request.aspect_ratio) ** 2 if request.aspect_ratio else size[0] * size[1]
+
+
 def mirror_for_page(wiring: Wiring, draft: Draft, request: Request, clock: Clock) -> Draft:
     """The shape or its mirror image, which swaps the arrows that point right for those that point down."""
     ruler, draft = Ruler(request), with_lengths(wiring, draft)

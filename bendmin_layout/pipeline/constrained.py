@@ -84,7 +84,7 @@ def _draw_free(graph: IndexedGraph, request: Request, terms: Terms) -> _Free:
     from .free import choose_shape
 
     quiet = Terms(None, terms.clock.share(_TIME_FOR_FREE), terms.rng, None)
-    shape = choose_shape(graph, Request(leaning=request.leaning), quiet)
+    shape = choose_shape(graph, Request(leaning=request.leaning), quiet, shortens=False)
     return _Free(arrange(shape, request.leaning), not shape.wiring.crossings)
 
 

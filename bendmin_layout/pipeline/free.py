@@ -18,6 +18,7 @@ from ..model.terms import Terms
 from ..shape.incumbent import Room
 from ..shape.search import find_shape
 from ..topology.bundles import bundle_edges
+from .shortening import shorten
 
 
 def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[Shape, Coordinates]:
@@ -29,16 +30,19 @@ def refit(graph: IndexedGraph, shape: Shape, request: Request) -> tuple[Shape, C
     return shape, find_geometry(shape, request, Clock(None))
 
 
-def choose_shape(graph: IndexedGraph, request: Request, terms: Terms) -> Shape:
+def choose_shape(graph: IndexedGraph, request: Request, terms: Terms, shortens: bool = True) -> Shape:
     wiring = bundle_edges(graph.tail, _are_boxes(graph, request), request.labelled_edges(), graph.is_directed)
-    shape = find_shape(
-        wiring, graph.rotation, request.fixed_shape, Room(Trial, page_elongation(request)), terms
-    )
-    if not request.leaning or graph.rotation is not None:
+    room = Room(Trial, page_elongation(request))
+    shape = find_shape(wiring, graph.rotation, request.fixed_shape, room, terms)
+    if graph.rotation is not None:
         return shape
-    drafts = [mirror_for_flow(wiring, each, request.leaning) for each in shape.drafts]
+    if shortens and (wiring.crossed or terms.exhaustive):
+        shape = shorten(shape, request, terms)
+    if not request.leaning:
+        return shape
+    drafts = [mirror_for_flow(shape.wiring, each, request.leaning) for each in shape.drafts]
     if request.aspect_ratio:
-        drafts = [mirror_for_page(wiring, each, request, terms.clock) for each in drafts]
+        drafts = [mirror_for_page(shape.wiring, each, request, terms.clock) for each in drafts]
     return replace(shape, drafts=drafts)
 
 

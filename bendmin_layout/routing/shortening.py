@@ -14,6 +14,8 @@ from .search import Search
 
 # No length is worth a crossing here, and a bend is worth more than in a diagram.
 _CROSSING, _BEND = 5000.0, 200.0
+# A fork has to turn before it is crossed.
+_COINCIDENCE = 1e6
 
 
 def shorten_edges(
@@ -29,6 +31,7 @@ def shorten_edges(
     search = Search(part, request, terms.rng.getrandbits(30), start)
     tables = search.tables
     tables.crossing, tables.bend = _CROSSING, _BEND
+    tables.coincidence = _COINCIDENCE
     for node in range(tables.node_count):
         is_hub = tables.first_dart[node + 1] - tables.first_dart[node] > 4
         tables.crowding[2 * node] = tables.crowding[2 * node + 1] = 0 if is_hub else prices.FAULT

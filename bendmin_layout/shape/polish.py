@@ -12,12 +12,12 @@ from .outer_face import hanging_loads, roomier_plans
 # In a core of up to so many vertices, a few shapes are compared.
 _MOST_TO_POLISH = 1500
 # All tries together draw at most so many vertices and crossings.
-_MOST_WORK = 20_000
+_MOST_WORK = 30_000
 _OUTER_FACE_TRIES = 4
 _SHAKES = 3
-_SHAKES_WITH_CROSSINGS = 20
-# A try is worth its time if there is at least so much edge length to save.
-_SLACK_PER_TRY = 4
+_SHAKES_WITH_CROSSINGS = 60
+# A try is worth its time if there is at least so much edge length to save. Late tries gain less.
+_SLACK_PER_TRY, _LATE = 4, 18
 
 
 def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
@@ -29,7 +29,11 @@ def polish(anatomy: Anatomy, best: Incumbent, terms: Terms) -> None:
     def is_worth_a_try() -> bool:
         number = next(tries)
         is_affordable = number * len(best.draft.rotation) <= _MOST_WORK
-        return is_affordable and best.slack > _SLACK_PER_TRY * number and not clock.expired()
+        return (
+            is_affordable
+            and best.slack > _SLACK_PER_TRY * number * max(1, number / _LATE)
+            and not clock.expired()
+        )
 
     tail, root = anatomy.wiring.tail, best.root
     load = hanging_loads(anatomy.tree, root, anatomy.pendants)

@@ -31,7 +31,7 @@ cdef class Ledger:
     cdef void enter_frame(self, Int group, Int sign)
     @cython.locals(own=Int, start=Int, heads_back=bint)
     cdef void enter_wire(self, Int wire, Int sign)
-    @cython.locals(mark=Int)
+    @cython.locals(mark=Int, across=Int)
     cdef double _enter_passes(self, Int cell, Int heading, Int start, Int end, Int sign)
     @cython.locals(is_bent=bint)
     cdef double _enter_strand(self, Int dart, Int sign)

@@ -158,7 +158,10 @@ class Ledger:
         for index in range(start, end):
             at = cell + index * board.stride[heading]
             board.passes[2 * at + axis] += sign
-            price += self.tables.crossing * board.passes[2 * at + 1 - axis]
+            if across := board.passes[2 * at + 1 - axis]:
+                along = board.passes[2 * at + axis] - max(sign, 0)
+                pairs = across * ((2 * along + 1) * across - 1) // 2
+                price += self.tables.crossing * across + self.tables.coincidence * pairs
             if (mark := board.marks[at] - 1) >= 0 and mark & 3 == self.tables.title_side[mark >> 2]:
                 price += THROUGH_TITLE
         self.effort.spend(15 + end - start)

@@ -9,7 +9,7 @@ cpdef object floats(Int count, double value=*)
 @cython.final
 cdef class Tables:
     cdef public Int node_count, wire_count, group_count, sketch_reach, flow_axis
-    cdef public double bend, crossing, sketch_weight
+    cdef public double bend, crossing, coincidence, sketch_weight
     cdef public double[::1] step, page, weight, crowding, cell_spans, relation_prices, sketch_places
     cdef public Int[::1] may_mirror, tail, first_dart, darts, sides, back, facing, is_labelled, cell, track, is_plain
     cdef public Int[::1] net_start, net_end, is_in_net, bar_axis, may_turn_bar, tap_sides

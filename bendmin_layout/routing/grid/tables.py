@@ -27,6 +27,8 @@ class Tables:
     def __init__(self, nodes: int, wires: int, groups: int) -> None:
         self.node_count, self.wire_count, self.group_count = nodes, wires, groups
         self.bend = self.crossing = 0.0
+        self.coincidence = 0.0
+        """The price of two crossings in one cell, where a wire crosses others that still run together."""
         self.step = floats(2)
         """The price of a wire's length from line to line, along each axis."""
         self.page = floats(3)

@@ -12,18 +12,23 @@ from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from ...model.clock import let_others_in
-from ...model.darts import trace_faces
 from ...model.draft import Draft
 
 _SWEEPS = 4
-_STEPS = 1, 1j, -1, -1j
+_STEPS: tuple[complex, ...] = 1, 1j, -1, -1j
 
 
-def balance_chains(draft: Draft, tail: Sequence[int], chains: list[list[int]]) -> None:
+def balance_chains(
+    draft: Draft, tail: Sequence[int], chains: list[list[int]], face_of: dict[int, int]
+) -> None:
     """Move the turning vertices of these chains. Each turns one way only, and has a spare vertex."""
     headings = draft.headings(tail)
-    faces, face_of = trace_faces(draft.rotation.values())
-    gaps = [sum([_displacement(draft, dart, headings[dart]) for dart in walk]) for walk in faces]
+    gaps = [0j] * (max(face_of.values()) + 1)
+    for dart, heading in headings.items():
+        if not dart & 1:
+            way = _displacement(draft.turns.get(dart >> 1, ()), heading)
+            gaps[face_of[dart]] += way
+            gaps[face_of[dart ^ 1]] -= way
     let_others_in()
     runs = [_runs(draft, chain) for chain in chains]
     turns = [max((2 - draft.angles[dart] for dart in chain[1:]), key=abs) for chain in chains]
@@ -44,10 +49,12 @@ def balance_chains(draft: Draft, tail: Sequence[int], chains: list[list[int]]) -
         draft.turn_along(chain, set(accumulate(lengths)), turn)
 
 
-def _displacement(draft: Draft, dart: int, heading: int) -> complex:
-    if dart >> 1 not in draft.turns:
-        return _STEPS[heading]
-    return sum([_STEPS[each & 3] for each in accumulate(draft.turns_along(dart), initial=heading)]) * 0.75
+def _displacement(turns: tuple[int, ...], heading: int) -> complex:
+    way = _STEPS[heading]
+    for turn in turns:
+        heading = (heading + turn) & 3
+        way += _STEPS[heading]
+    return way * 0.75 if turns else way
 
 
 def _runs(draft: Draft, chain: list[int]) -> list[int]:

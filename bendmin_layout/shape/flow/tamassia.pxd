@@ -1,6 +1,6 @@
 cimport cython
 
-from ...model.flat cimport Int
+from ...model.flat cimport Dice, Int
 from ...topology.embedding cimport Contraction
 from .curve cimport Curve
 from .min_cost cimport Flow
@@ -19,6 +19,12 @@ cdef class ShapeNetwork:
 
     @cython.locals(twin=ShapeNetwork)
     cpdef ShapeNetwork with_outer(self, object outer)
+    @cython.locals(twin=ShapeNetwork, dice=Dice, arcs=dict, chain=list)
+    cpdef ShapeNetwork shaken(self, object rng)
+    @cython.locals(ring=list, chain=list, arcs=dict, index=Int)
+    cpdef object draft(self)
+    @cython.locals(turn=Int, count=Int, index=Int, bends=Int)
+    cdef void _spread_turns(self, object draft, list chain, Int turns)
     cdef Int _face(self, object dart)
     @cython.locals(chain=list, index=Int)
     cdef void _add_chains(self)

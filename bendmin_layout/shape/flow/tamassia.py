@@ -20,6 +20,7 @@ from itertools import pairwise
 from ...model.clock import let_others_in
 from ...model.darts import Rotation, trace_faces
 from ...model.draft import LEFT, RIGHT, Draft
+from ...model.flat import Dice
 from ...model.request import FixedShape
 from ...topology.embedding import Contraction
 from .balance import balance_chains
@@ -126,21 +127,21 @@ class ShapeNetwork:
 
     def shaken(self, rng: random.Random) -> ShapeNetwork | None:
         """A copy that breaks the ties between equally bent shapes in another way, unless it is the same."""
-        twin = self.with_outer(self.outer)
+        twin, dice = self.with_outer(self.outer), Dice(rng.getrandbits(31))
         for arcs in self._fork_arcs.values():
             for dart, arc in arcs.items():
-                if self._flow.curves[arc] is not _NO_FORK and rng.random() < _SHAKEN:
-                    twin._flow.set_curve(arc, self._fork_curve(dart, _FORK + int(5 * rng.random()) - 2))
+                if dice.fraction() < _SHAKEN and self._flow.curves[arc] is not _NO_FORK:
+                    twin._flow.set_curve(arc, self._fork_curve(dart, _FORK + dice.below(5) - 2))
         for arc, chain in enumerate(self._graph.chains):
-            if chain[0] >> 1 not in self._fixed.turns and rng.random() < _SHAKEN:
-                on_bend, on_vertex = divmod(int(9 * rng.random()), 3)
+            if dice.fraction() < _SHAKEN and chain[0] >> 1 not in self._fixed.turns:
+                on_bend, on_vertex = divmod(dice.below(9), 3)
                 curve = _chain_curve(
                     len(chain), self._bend_cost(chain) + on_bend, _TURN_AT_VERTEX + on_vertex - 1
                 )
                 twin._flow.set_curve(arc, curve)
         for arc in self._widening.values():
-            if self._flow.curves[arc] in _WIDEN_AT and rng.random() < _SHAKEN:
-                twin._flow.set_curve(arc, _WIDEN_AT[int(3 * rng.random())])
+            if dice.fraction() < _SHAKEN and self._flow.curves[arc] in _WIDEN_AT:
+                twin._flow.set_curve(arc, _WIDEN_AT[dice.below(3)])
         return twin if twin.solve() and twin._flow.differs_from(self._flow) else None
 
     def draft(self) -> Draft:
@@ -171,7 +172,8 @@ class ShapeNetwork:
         if loose := [
             chain for arc, chain in enumerate(graph.chains) if 0 < abs(flow.units(arc)) < len(chain) - 1
         ]:
-            balance_chains(draft, self._tail, loose)
+            face_of = {dart: self._face_of[new] for dart, new in graph.dart_of.items()}
+            balance_chains(draft, self._tail, loose, face_of)
         return draft
 
     def _face(self, dart: int) -> int:
@@ -248,7 +250,7 @@ class ShapeNetwork:
         turning = {(2 * index * len(chain) + count + 1) // (2 * count + 2) for index in range(1, count + 1)}
         draft.turn_along(chain, turning, turn)
         if bends := abs(turns) - count:
-            lightest = min(self._weight[dart >> 1] for dart in chain)
+            lightest = min([self._weight[dart >> 1] for dart in chain])
             darts = [dart for dart in chain if self._weight[dart >> 1] == lightest]
             for index in range(bends):
                 dart = darts[(2 * index + 1) * len(darts) // (2 * bends)]

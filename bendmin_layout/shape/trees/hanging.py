@@ -73,6 +73,9 @@ class Forest:
         self._inside = Draft({}, None)
         self._hub_sides: dict[int, list[Side]] = {}
         self._folded: set[int] = set()
+        self._embedding: tuple[int | None, Rotation] | None = None
+        self._room: dict[int, float] = {}
+        """At the corners of that embedding, which most shapes of the core share."""
         self._entry = {tail[dart ^ 1]: dart ^ 1 for darts in children.values() for dart in darts}
         for vertex in children:
             let_others_in()
@@ -109,7 +112,8 @@ class Forest:
     def hang_on(self, draft: Draft) -> None:
         """Complete the draft of the core."""
         children, inside = self._children, self._inside
-        room = _room_at_corners(draft) if children else {}
+        if children and (draft.outer, draft.rotation) != self._embedding:
+            self._embedding, self._room = (draft.outer, dict(draft.rotation)), _room_at_corners(draft)
         hubs = {self._tail[dart] for dart in draft.forks}
         # These come first, since an edge into a tree can fork at both ends.
         draft.turns |= inside.turns
@@ -118,7 +122,7 @@ class Forest:
                 let_others_in()
                 sides = read_sides(draft, vertex)
                 if vertex in children:
-                    self._attach(vertex, sides, room)
+                    self._attach(vertex, sides, self._room)
                 write_sides(draft, vertex, sides)
         if draft.outer is None and children:
             draft.outer = next(iter(draft.rotation.values()))[0]
