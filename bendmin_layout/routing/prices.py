@@ -17,7 +17,7 @@ ALONG_BAR = 0.25
 
 OFF_ROW = 190.0
 """Two neighbours in a row that are not level. A node has two, which together cost less than a crossing."""
-ASKEW = 70.0
+ASKEW = 110.0
 """An edge that meets a node of a row at its flank."""
 OFF_CENTRE = 130.0
 """A parent that does not stand between its outer children, if their subtrees are alike."""

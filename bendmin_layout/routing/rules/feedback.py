@@ -11,10 +11,14 @@ _MOST_SWEEPS = 10
 _MOST_STARTS = 12
 # More starts are tried while their number times that of the arcs is below this.
 _EFFORT = 1000
+_FOR_THE_START = 1.5
 
 
-def order_with_few_back_arcs(nodes: Sequence[int], weights: Weights) -> list[int]:
-    """Of equally good orders it prefers that of a depth-first search, where a loop returns to its start."""
+def order_with_few_back_arcs(nodes: Sequence[int], weights: Weights, first: int | None = None) -> list[int]:
+    """Of equally good orders it prefers that of a depth-first search, where a loop returns to its start.
+
+    The `first` node stays at the start of its loops, even at the price of a back arc.
+    """
     ahead: _Arcs = {node: {} for node in nodes}
     behind: _Arcs = {node: {} for node in nodes}
     for (u, v), weight in weights.items():
@@ -26,7 +30,7 @@ def order_with_few_back_arcs(nodes: Sequence[int], weights: Weights) -> list[int
     # Kosaraju's algorithm gives the strong components in topological order.
     seen: set[int] = set()
     pieces = [sorted(_finished(behind, [node], seen), key=position.__getitem__) for node in order]
-    return [node for piece in pieces for node in _order_strong_component(ahead, piece)]
+    return [node for piece in pieces for node in _order_strong_component(ahead, piece, first)]
 
 
 def _finished(arcs: _Arcs, roots: Iterable[int], seen: set[int]) -> list[int]:
@@ -43,7 +47,7 @@ def _finished(arcs: _Arcs, roots: Iterable[int], seen: set[int]) -> list[int]:
     return order[:-1]
 
 
-def _order_strong_component(whole: _Arcs, nodes: list[int]) -> list[int]:
+def _order_strong_component(whole: _Arcs, nodes: list[int], first: int | None) -> list[int]:
     if len(nodes) < 2:
         return nodes
     surplus: _Arcs = {node: {} for node in nodes}
@@ -54,11 +58,16 @@ def _order_strong_component(whole: _Arcs, nodes: list[int]) -> list[int]:
     starts = [nodes, sorted(nodes, key=lambda node: -sum(surplus[node].values()))]
     for root in nodes[1 : min(_MOST_STARTS, _EFFORT // len(arcs))]:
         starts.append(_finished(ahead, [root], set())[::-1])
-    places = min(
-        (_sift(surplus, start) for start in starts),
-        key=lambda at: round(sum(weight for u, v, weight in arcs if at[u] > at[v]), 6),
-    )
-    return sorted(nodes, key=places.__getitem__)
+    found = [_sift(surplus, start) for start in starts]
+    if first == nodes[0]:
+        rest = {u: {v: weight for v, weight in surplus[u].items() if v != first} for u in nodes[1:]}
+        found.insert(0, _sift(rest, nodes[1:]) | {nodes[0]: -1})
+
+    def price(at: dict[int, int]) -> float:
+        moved = _FOR_THE_START * (first == nodes[0] and at[first] > 0)
+        return round(moved + sum(weight for u, v, weight in arcs if at[u] > at[v]), 6)
+
+    return sorted(nodes, key=min(found, key=price).__getitem__)
 
 
 def _sift(surplus: _Arcs, order: list[int]) -> dict[int, int]:

@@ -25,6 +25,8 @@ class Precedence:
     """For a node and a later one, the least number of steps between them."""
     forward: set[int] = field(default_factory=set)
     """The edges that must never head back."""
+    returns: list[int] = field(default_factory=list)
+    """Those that give way to a cycle."""
     beside: list[tuple[int, int]] = field(default_factory=list)
     """Pairs on one level, in the order that they should have."""
 
@@ -48,7 +50,7 @@ def find_precedence(tail: Sequence[int], node_count: int, constraints: Constrain
             is_doomed = edge is not None and _is_doomed(edge, constraints, flow.heading)
             arcs.append((u, v, edge, is_doomed))
             weights[unit[u], unit[v]] += _DOOMED_WEIGHT if is_doomed else 1
-    units = order_with_few_back_arcs(sorted(set(unit)), weights)
+    units = order_with_few_back_arcs(sorted(set(unit)), weights, first=0)
     units.sort(key=lambda each: (each in lasts) - (each in firsts))
     position = {each: index for index, each in enumerate(units)}
     for u, v, edge, is_doomed in arcs:
@@ -56,6 +58,8 @@ def find_precedence(tail: Sequence[int], node_count: int, constraints: Constrain
             found.steps[u, v] = max(found.steps.get((u, v), 1), 1 if edge is None else flow.steps[edge])
             if edge is not None and not is_doomed:
                 found.forward.add(edge)
+        elif edge is not None:
+            found.returns.append(edge)
     _add_extremes(found.steps, unit, position, firsts, lasts)
     if constraints.groups:
         _add_returns(found.steps, unit, position, constraints)

@@ -5,8 +5,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
+from collections.abc import Collection, Hashable, Iterator, Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 from ...model.compass import STEPS
 from ...model.constraints import Constraints, Flow
@@ -17,6 +18,13 @@ from .unions import joined
 
 # A longer row may wrap.
 _LONGEST, _LONGEST_OF_STRANGERS = 40, 6
+
+
+class _Shape(NamedTuple):
+    """It is the same for equal subtrees."""
+
+    height: int
+    number: int
 
 
 class Rows:
@@ -62,6 +70,7 @@ class Rows:
                     yield level(u, v, heading & 1, prices.OFF_ROW)
         if not sketch:
             yield from self._of_equal_subtrees()
+            yield from self._of_common_children()
 
     def darts_that_make_rows(self) -> Iterator[int]:
         """Those to the parent of siblings, and to the parents and children of twins."""
@@ -89,7 +98,7 @@ class Rows:
             for u, v in pairwise(row):
                 if self._component[u] != self._component[v] and len(row) <= _LONGEST_OF_STRANGERS:
                     yield before(u, v, across(heading), prices.ROW_ORDER)
-                    yield level(u, v, heading & 1, prices.OFF_ROW / 4)
+                    yield level(u, v, heading & 1, prices.OFF_ROW / 2)
                 else:
                     yield before(u, v, across(heading), prices.WRITTEN_ORDER, is_kept=False)
 
@@ -119,23 +128,40 @@ class Rows:
         return flank, offset, dart
 
     def _of_equal_subtrees(self) -> Iterator[Relation]:
-        heading = self._flow.heading
         row_under = self._rows_of_all_children()
         shapes = self._shapes(row_under)
         for parent, row in row_under.items():
             kinds = [shapes[child] for child in row]
-            if len(row) > 1 and kinds == kinds[::-1] and self._is_free_to_centre(parent):
-                middle = len(row) // 2
-                if len(row) & 1:
-                    yield level(parent, row[middle], ~heading & 1, prices.OFF_CENTRE)
-                else:
-                    yield before(row[middle - 1], parent, across(heading), 2 * prices.OFF_CENTRE)
-                    yield before(parent, row[middle], across(heading), 2 * prices.OFF_CENTRE)
-            alike = [(u, v) for u, v in pairwise(row) if shapes[u] == shapes[v]]
-            for u, v in alike:
-                if u in row_under:
-                    yield level(row_under[u][-1], row_under[v][0], heading & 1, prices.OFF_ROW / 2)
-                    alike += zip(row_under[u], row_under[v], strict=True)
+            if len(row) > 1 and kinds == kinds[::-1]:
+                yield from self._centred(parent, row, self._children[parent].values())
+            cousins = [(u, v) for u, v in pairwise(row) if shapes[u].height == shapes[v].height]
+            for u, v in cousins:
+                if u in row_under and v in row_under:
+                    ours, theirs = row_under[u], row_under[v]
+                    yield level(ours[-1], theirs[0], self._flow.heading & 1, prices.OFF_ROW / 2)
+                    cousins += (
+                        zip(ours, theirs, strict=True) if shapes[u] == shapes[v] else [(ours[-1], theirs[0])]
+                    )
+
+    def _of_common_children(self) -> Iterator[Relation]:
+        """The only child of a row is centred too, if it has no other parent."""
+        for row in self.rows:
+            for child in self._children[row[0]]:
+                if self._parents[child].keys() == set(row) and all(len(self._children[v]) == 1 for v in row):
+                    yield from self._centred(child, row, self._parents[child].values())
+
+    def _centred(self, node: int, row: list[int], darts: Collection[int]) -> Iterator[Relation]:
+        """The darts lead from the row to the node. Ports or a main path say better where that goes."""
+        constraints, heading, middle = self._constraints, across(self._flow.heading), len(row) // 2
+        wishes = {(constraints.pins.get(dart ^ 1), constraints.weights.get(dart >> 1)) for dart in darts}
+        sides = constraints.sides(min(darts) ^ 1)
+        if len(wishes) > 1 or (heading in sides) != (heading ^ 2 in sides):
+            return
+        if len(row) & 1:
+            yield level(node, row[middle], heading & 1, prices.OFF_CENTRE)
+        else:
+            yield before(row[middle - 1], node, heading, 2 * prices.OFF_CENTRE)
+            yield before(node, row[middle], heading, 2 * prices.OFF_CENTRE)
 
     def _rows_of_all_children(self) -> dict[int, list[int]]:
         """For the nodes whose children are all one row of siblings further on, or an only child."""
@@ -148,26 +174,16 @@ class Rows:
                     found[parent] = row
         return found
 
-    def _shapes(self, row_under: dict[int, list[int]]) -> dict[int, int]:
-        """A number for each of these nodes and their children. It is the same for equal subtrees."""
+    def _shapes(self, row_under: dict[int, list[int]]) -> dict[int, _Shape]:
+        """For these nodes and their children."""
         below = {child for row in row_under.values() for child in row}
         top_down = [node for node in row_under if node not in below]
         for node in top_down:
             top_down += row_under.get(node, ())
         numbers: dict[Hashable, int] = {}
-        shapes: dict[int, int] = {}
+        shapes: dict[int, _Shape] = {}
         for node in reversed(top_down):
-            shape = (
-                tuple(map(shapes.get, row_under[node]))
-                if node in row_under
-                else frozenset(self._children[node])
-            )
-            shapes[node] = numbers.setdefault(shape, len(numbers))
+            parts = tuple(shapes[child] for child in row_under.get(node, ()))
+            number = numbers.setdefault(parts or frozenset(self._children[node]), len(numbers))
+            shapes[node] = _Shape(1 + max(parts).height if parts else 0, number)
         return shapes
-
-    def _is_free_to_centre(self, parent: int) -> bool:
-        """A port or a main path says where an edge goes, and a bar has no middle."""
-        constraints, darts = self._constraints, self._children[parent].values()
-        has_ports = any(dart ^ 1 in constraints.pins for dart in darts)
-        has_main_path = len({constraints.weights.get(dart >> 1, 1) for dart in darts}) > 1
-        return not (has_ports or has_main_path or parent in constraints.bars)

@@ -81,7 +81,8 @@ def _enter_darts(tables: Tables, part: Part, ends: list[End], request: Request) 
         if wire.back >= 0:
             tables.back[2 * number], tables.back[2 * number + 1] = wire.back, wire.back ^ 2
             for dart in (2 * number, 2 * number + 1):
-                if ends[dart].darts[-1] in part.facing and len(ends[dart].sides) == 4:
+                is_root = not dart & 1 and len(ends[dart].darts) > 1 and bool(part.facing)
+                if (is_root or ends[dart].darts[-1] in part.facing) and len(ends[dart].sides) == 4:
                     tables.facing[dart] = tables.back[dart] ^ 2
     degrees = [len({id(ends[dart]) for dart in darts}) for darts in darts_at]
     tables.crowding = array(
@@ -96,7 +97,7 @@ def _crowding(node: int, degree: int, request: Request) -> tuple[float, float]:
     if request.node_sizes is None:
         return (25, 25) if degree <= 4 else (16 / degree, 16 / degree)
     span, share = request.port_spans.get(node, 1), min(1, 4 / max(degree, 1))
-    least = 0 if degree > 4 or span >= _ROUND else 30 if span >= _DIAMOND else 2.2 * prices.BEND
+    least = 0 if degree > 4 or span >= _ROUND else 30 if span >= _DIAMOND else 2.9 * prices.BEND
     along_x, along_y = (
         max(least, share * min(40, 24 * request.edge_spacing / (side * span))) if side else prices.FAULT
         for side in request.node_sizes[node][::-1]

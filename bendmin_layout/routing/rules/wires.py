@@ -12,6 +12,8 @@ from .precedence import Precedence
 
 # A wire's weight multiplies the price of its bends and its length, within these bounds.
 _LIGHTEST, _HEAVIEST = 0.5, 6.0
+# An edge that closes a cycle bends before those along the flow do.
+_RETURN = 0.85
 
 
 @dataclass(eq=False)
@@ -44,6 +46,9 @@ def find_wires(
     weights, trees = _weights(len(tail) // 2, constraints), []
     back = constraints.flow.heading ^ 2 if constraints.flow else -1
     backs = [back if edge in precedence.forward else -1 for edge in range(len(weights))]
+    for edge in precedence.returns:
+        if weights[edge] == 1:
+            weights[edge] = _RETURN
     for number, net in enumerate(constraints.nets):
         if len(net.edges) > 1:
             root, *others = _ends_of_net(net.edges, tail, constraints)
