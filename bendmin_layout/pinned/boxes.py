@@ -11,7 +11,7 @@ from .router.board import Board
 Dot = tuple[int, int]
 Box = tuple[int, int, int, int]
 
-_BUCKETS_PER_AXIS = 200
+_BUCKETS_PER_AXIS, _BUCKETS_PER_WIRE = 200, 2
 
 
 def box_around(centre: Dot, half: Dot) -> Box:
@@ -57,8 +57,10 @@ def holds(box: Box, dot: Dot) -> bool:
     return box[0] < dot[0] < box[2] and box[1] < dot[1] < box[3]
 
 
-def board_for(dots: Sequence[Dot]) -> Board:
-    """An empty board with about one of these points in each bucket."""
-    stride = max(1, isqrt(len(dots)), len(dots) // _BUCKETS_PER_AXIS)
+def board_for(dots: Sequence[Dot], wire_length: int = 0) -> Board:
+    """An empty board with about one of these points in each bucket, or more if its wires are long."""
+    left, bottom, right, top = hull_of((*dot, *dot) for dot in dots)
+    most = min(_BUCKETS_PER_AXIS, 1 + _BUCKETS_PER_WIRE * (right - left + top - bottom) // (wire_length + 1))
+    stride = max(1, isqrt(len(dots)), len(dots) // most)
     columns, rows = (array("q", sorted(dot[axis] for dot in dots)[stride::stride]) for axis in (0, 1))
     return Board(columns, rows)

@@ -22,7 +22,7 @@ Offer = tuple[float, Dot]
 
 # Against 1 for the worst place that is still right beside the owner.
 _EVICTION, _SHARED_STRETCH, _STEP_AWAY = 2.5, 3.0, 4.0
-_PLACES_PER_SEGMENT = 9
+_PLACES_PER_SEGMENT, _RINGS = 9, 5
 
 
 def place_labels(wires: Wires, frames: Frames) -> dict[Spot, Box]:
@@ -113,7 +113,10 @@ class _Placer:
     def _place(self, spot: Spot, half: Dot, offers: Iterable[Offer], anchor: Dot) -> None:
         """At the cheapest offer. If none is free, as near to the anchor as can be."""
         step = max(self._site.gap >> 1, min(half) >> 1)
-        away = ((_STEP_AWAY * (2 + index / 8), dot) for index, dot in enumerate(rings(anchor, (step, step))))
+        away = (
+            (_STEP_AWAY * (2 + index / 8), dot)
+            for index, dot in enumerate(rings(anchor, (step, step), _RINGS))
+        )
         best: tuple[float, Box, list[Link]] | None = None
         for price, centre in chain(sorted(offers), away):
             if best and best[0] <= price:

@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 
 from ..model.clock import Clock
-from ..topology.crossings.planar_map import MAX_CROSSINGS
 from .earlier import as_branches
 from .links import Link
 from .router.raster import BARRED
@@ -16,30 +15,23 @@ from .wires import BEND, CAREFUL, QUICK, TIGHT, Wires
 # In the router's units of work. A large graph gets little for each link, and spends it on the worst.
 _WORK_PER_LINK, _FEW = 40_000, 30
 _MOST_WORK, _WORK_PER_LINK_BEYOND = 3_000_000, 200
+# So much is spent on the first routes even when the time is up.
+_WORK_PAST_THE_LIMIT = 12_000_000
 _PASSES, _LAST_PASSES = 12, 4
 _MOST_RIPPED = 4
 # A gain below this is no reason for another pass.
 _WORTHWHILE = BEND // 2
-_LINKS_BETWEEN_COUNTS = 8
 
 
-def route_all(wires: Wires, links: Sequence[Link], earlier: Mapping[int, Path]) -> None:
+def route_all(wires: Wires, links: Sequence[Link], earlier: Mapping[int, Path], clock: Clock) -> None:
     """Earlier routes that still hold come first, then heavy links, then short ones."""
     for link in links if earlier else ():
         wires.keep(link, as_branches(link, earlier))
     waiting = [link for link in links if not link.branches]
     waiting.sort(key=lambda link: (-link.weight, _fewest_bends(link), _reach(link)))
-    crossings = 0
-    for index, link in enumerate(waiting):
-        wires.route_somehow(link)
-        if not index % _LINKS_BETWEEN_COUNTS and len(link.ends) == 2:
-            strangers = (other for other in wires.met_by(link, 0) if not _share_port(link, other))
-            crossings += _LINKS_BETWEEN_COUNTS * sum(1 for _ in strangers)
-            if crossings > MAX_CROSSINGS:
-                raise ValueError(
-                    "the graph is too tangled for its fixed places: it gets more than the limit of "
-                    f"{MAX_CROSSINGS:,} crossings; fix fewer nodes, or pass pos alone"
-                )
+    limit = wires.router.work + _WORK_PAST_THE_LIMIT
+    for link in waiting:
+        wires.route_somehow(link, is_late=wires.router.work > limit and clock.expired())
 
 
 def improve(wires: Wires, clock: Clock, effort: float) -> None:
@@ -50,7 +42,9 @@ def improve(wires: Wires, clock: Clock, effort: float) -> None:
     spread(wires, [link for link in links if link.flaws or not _is_straight_and_centred(link)])
     _rip_up(wires, links, clock, work, round(effort * _PASSES))
     crossing, prices.crossing, prices.near_wire = prices.crossing, 0, TIGHT
-    tight = [link for link in links if link.flaws >= cheap and _judge(wires, link) >= TIGHT]
+    tight = [
+        link for link in links if link.flaws >= cheap and not clock.expired() and _judge(wires, link) >= TIGHT
+    ]
     prices.crossing = crossing
     _rip_up(wires, tight, clock, work / 3, round(effort * _LAST_PASSES))
     prices.near_wire = cheap
@@ -141,7 +135,3 @@ def _fewest_bends(link: Link) -> int:
 def _reach(link: Link) -> int:
     root = link.ends[0]
     return max(abs(end.middle(0) - root.middle(0)) + abs(end.middle(1) - root.middle(1)) for end in link.ends)
-
-
-def _share_port(link: Link, other: Link) -> bool:
-    return any(end.port >= 0 and end.port == each.port for end in link.ends for each in other.ends)

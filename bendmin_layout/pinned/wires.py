@@ -29,14 +29,17 @@ class Effort(NamedTuple):
     lines: int
 
 
-QUICK, CAREFUL = Effort(1, 26), Effort(3, 32)
+HASTY, QUICK, CAREFUL = Effort(1, 3), Effort(1, 26), Effort(3, 32)
 _LAST_RESORTS = Effort(3, 80), Effort(1 << 20, 200), Effort(1 << 20, 700)
 
 
 class Wires:
     def __init__(self, site: Site, rng: Random) -> None:
         self.site, self.rng, self.links = site, rng, find_links(site)
-        self.board = board_for([centre_of(box) for box in site.boxes.values()])
+        centres = [centre_of(site.boxes[node]) for node in range(len(site.boxes))]
+        ends = [centres[node] for node in site.tail]
+        length = sum(abs(a[0] - b[0]) + abs(a[1] - b[1]) for a, b in zip(ends[::2], ends[1::2], strict=True))
+        self.board = board_for(centres, length // max(1, len(ends) // 2))
         self.step = site.typical_size() + max(site.gap, site.typical_distance())
         self.prices = Prices(BEND)
         self.rate = BEND / _STEPS_PER_BEND / self.step
@@ -122,9 +125,11 @@ class Wires:
             self._show(link, end, path)
         return price
 
-    def route_somehow(self, link: Link) -> None:
-        """Quickly, unless that finds no way or one that breaks a rule."""
-        if self.route(link, QUICK) < BARRED and link.flaws < self.prices.near_border:
+    def route_somehow(self, link: Link, is_late: bool = False) -> None:
+        """Quickly, unless that finds no way or, while there is time, one that breaks a rule."""
+        if is_late and self.route(link, HASTY) < BARRED:
+            return
+        if self.route(link, QUICK) < BARRED and (is_late or not self._breaks_a_rule(link)):
             return
         known = self.lift(link)
         if not any(self.route(link, effort, known) < BARRED for effort in _LAST_RESORTS):
@@ -182,6 +187,18 @@ class Wires:
             for kind, owner in self.board.meeting(*grown(box_between(*ends), within))
             if kind == WIRE and owner != link.number
         ]
+
+    def _breaks_a_rule(self, link: Link) -> bool:
+        """Whether it heads back or comes near a node or a border, whatever it does to other wires."""
+        prices, flaws = self.prices, link.flaws
+        if flaws < prices.near_border:
+            return False
+        for_wires = prices.crossing, prices.near_wire, prices.near_kin
+        prices.crossing = prices.near_wire = prices.near_kin = 0
+        self.lay(link, self.lift_and_judge(link)[0])
+        prices.crossing, prices.near_wire, prices.near_kin = for_wires
+        breaks, link.flaws = link.flaws >= prices.near_border, flaws
+        return breaks
 
     def _order(self, link: Link, vary: bool) -> list[int]:
         """A net grows from its first end outwards."""

@@ -24,6 +24,7 @@ from ..pinned.rerouting import improve, route_all
 from ..pinned.site import Site
 from ..pinned.sizing import choose_halves, grow_bars, trim_bars
 from ..pinned.spreading import spread
+from ..pinned.tangle import refuse_tangle
 from ..pinned.wires import BEND, Wires
 from . import constrained
 
@@ -37,6 +38,7 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
         from ..model.errors import TooManyBends
 
         raise TooManyBends(terms.max_bends or 0, bound)
+    refuse_tangle(graph.tail, request.constraints)
     picture = _draw(graph, request, terms, saves_bends=False)
     terms.report(picture.ink.bends, bound)
     if not terms.allow(picture.ink.bends) and not terms.clock.expired():
@@ -66,7 +68,7 @@ def _draw(graph: IndexedGraph, request: Request, terms: Terms, saves_bends: bool
     wires.reserve_ports()
     if saves_bends:
         wires.prices.crossing = BEND // 50
-    route_all(wires, wires.links, {} if saves_bends else earlier.routes)
+    route_all(wires, wires.links, {} if saves_bends else earlier.routes, terms.clock)
     improve(wires, terms.clock, effort)
     trim_bars(wires, halves)
 

@@ -167,3 +167,9 @@ def test_compact_keeps_the_places():
     assert {node: tuple(place) for node, place in drawing.pos.items()} == pos
     with pytest.raises(ValueError, match="overlap"):
         bl.compact(shape, node_size=10)
+
+
+def test_places_that_tangle_the_edges_beyond_use_are_refused():
+    graph = nx.complete_graph(100)
+    with pytest.raises(ValueError, match="too tangled for its fixed places"):
+        pinned(graph, nx.circular_layout(graph))

@@ -28,7 +28,7 @@ def move_to_better_places(
     for node in nodes:
         wires.hide_node(node)
     theirs = {link: None for node in nodes for link in wires.links_at[node]}
-    route_all(wires, [link for link in wires.links if link not in theirs], earlier)
+    route_all(wires, [link for link in wires.links if link not in theirs], earlier, clock)
     for node in nodes:
         wires.move_node(node, wires.site.boxes[node])
     for link in theirs:

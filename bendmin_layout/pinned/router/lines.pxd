@@ -15,6 +15,7 @@ cdef class Lines:
     cdef void open(self, Int low, Int high)
     cdef void favour(self, Int end, Int low, Int high)
     cdef void need(self, Int at)
+    cdef void need_any(self, Int low, Int high)
     @cython.locals(is_near=bint)
     cdef void offer(self, Int at)
     cdef void avoid(self, Int at)

@@ -35,6 +35,9 @@ class Lines:
         if self._low <= at <= self._high:
             self._offers.push(at, _NEEDED)
 
+    def need_any(self, low: int, high: int) -> None:
+        self.need(low + int(self._dice.fraction() * (high - low)))
+
     def offer(self, at: int) -> None:
         if self._low <= at <= self._high:
             is_near = self._near[0] <= at <= self._near[1] or self._near[2] <= at <= self._near[3]

@@ -14,18 +14,21 @@ cdef class Prices:
 @cython.final
 cdef class Raster:
     cdef public Int[::1] holds_goal
-    cdef Int[::1] toll, entry, stop
+    cdef Int[::1] toll, entry, stop, _passing
     cdef Lines columns, rows
     cdef Board _board
     cdef Prices _prices
     cdef End _start, _goal
-    cdef Int _gap, _link, _count
+    cdef Int item_count, _gap, _link
 
     cdef Lines lines(self, Int axis)
     cdef inline Int cell(self, Int axis, Int along, Int across)
     cdef void open(self, Int link, End start, End goal, Int left, Int bottom, Int right, Int top)
     cdef void offer_lines(self, Int most)
     cdef void paint(self, Int most)
+    @cython.locals(state=Int)
+    cdef void _sum_up(self)
+    cdef inline void _add_previous(self, Int cell, Int previous, Int axis)
     cdef void _offer_tracks(self, Int axis, Int number, End end)
     cdef void _offer_beside_wire(self, Int item, bint is_sampled)
     @cython.locals(low=Int, high=Int)

@@ -52,7 +52,9 @@ class Raster:
         """For starting a segment at a cell, along each axis."""
         self.stop = ints(1)
         """1 on the boxes of the ends, 2 on the net's own ink, 3 on its corners. No path goes on there."""
-        self._link = self._count = 0
+        self._passing = ints(4)
+        """The tolls for passing wires and borders, as differences from one line to the next."""
+        self.item_count = self._link = 0
 
     def lines(self, axis: int) -> Lines:
         return self.rows if axis else self.columns
@@ -63,7 +65,7 @@ class Raster:
     def open(self, link: int, start: End, goal: End, left: int, bottom: int, right: int, top: int) -> None:
         """Start on a window. Lines that are needed can be added until `paint`."""
         self._link, self._start, self._goal = link, start, goal
-        self._count = self._board.find(
+        self.item_count = self._board.find(
             left - self._gap, bottom - self._gap, right + self._gap, top + self._gap
         )
         self.columns.open(left, right)
@@ -73,11 +75,15 @@ class Raster:
             self.lines(heading & 1).need(goal.side(heading))
 
     def offer_lines(self, most: int) -> None:
-        board, stride = self._board, 1 + self._count // (_ITEMS_PER_LINE * most)
+        board, stride = self._board, 1 + self.item_count // (_ITEMS_PER_LINE * most)
         for axis in range(2):
             self._offer_tracks(axis, 0, self._start)
             self._offer_tracks(axis, 1, self._goal)
-        for index in range(self._count):
+            if stride > 1:
+                # The sample may have no free track of a crowded side, but one picked at random is free.
+                self.lines(axis).need_any(self._start.low(axis), self._start.high(axis))
+                self.lines(axis).need_any(self._goal.low(axis), self._goal.high(axis))
+        for index in range(self.item_count):
             item = board.found[index]
             if board.kind[item] >= _WIRE:
                 self._offer_beside_wire(item, index % stride == 0)
@@ -93,7 +99,7 @@ class Raster:
         self._mark_box(self._start)
         if self._goal.node >= 0:
             self._mark_box(self._goal)
-        for index in range(self._count):
+        for index in range(self.item_count):
             item = board.found[index]
             if board.kind[item] >= _WIRE:
                 self._paint_wire(item)
@@ -102,15 +108,25 @@ class Raster:
             else:
                 self._paint_box(item, 0)
                 self._paint_box(item, 1)
-        # So far `entry` has held its differences along each line.
+        self._sum_up()
+
+    def _sum_up(self) -> None:
+        """So far `entry` too has held only its differences, along each line."""
         height = self.rows.count
         for column in range(self.columns.count):
             for row in range(height):
-                at = 2 * (column * height + row)
+                cell = column * height + row
                 if column:
-                    self.entry[at] += self.entry[at - 2 * height]
+                    self._add_previous(cell, cell - height, 0)
                 if row:
-                    self.entry[at + 1] += self.entry[at - 1]
+                    self._add_previous(cell, cell - 1, 1)
+                for state in range(4 * cell, 4 * cell + 4):
+                    self.toll[state] += self._passing[state]
+
+    def _add_previous(self, cell: int, previous: int, axis: int) -> None:
+        self.entry[2 * cell + axis] += self.entry[2 * previous + axis]
+        self._passing[4 * cell + 1 - axis] += self._passing[4 * previous + 1 - axis]
+        self._passing[4 * cell + 3 - axis] += self._passing[4 * previous + 3 - axis]
 
     def _offer_tracks(self, axis: int, number: int, end: End) -> None:
         lines = self.lines(axis)
@@ -147,10 +163,11 @@ class Raster:
     def _clear(self, cells: int) -> None:
         if cells > len(self.stop):
             self.toll, self.entry, self.stop = ints(6 * cells), ints(3 * cells), ints(3 * cells // 2)
+            self._passing = ints(6 * cells)
         for cell in range(cells):
             self.stop[cell] = self.entry[2 * cell] = self.entry[2 * cell + 1] = 0
         for state in range(4 * cells):
-            self.toll[state] = 0
+            self.toll[state] = self._passing[state] = 0
 
     def _mark_box(self, end: End) -> None:
         for column in range(self.columns.up_to(end.side(2) - 1), self.columns.up_to(end.side(0))):
@@ -261,8 +278,11 @@ class Raster:
         if 0 < index < along.count:
             if not heading & 2:
                 index -= 1
-            for line in range(across.up_to(start), across.up_to(stop - 1)):
-                self.toll[4 * self.cell(axis, index, line) + heading] += price
+            first, beyond = across.up_to(start), across.up_to(stop - 1)
+            if first < beyond:
+                self._passing[4 * self.cell(axis, index, first) + heading] += price
+                if beyond < across.count:
+                    self._passing[4 * self.cell(axis, index, beyond) + heading] -= price
 
     def _axis_of(self, item: int) -> int:
         return self._board.box[4 * item + 1] != self._board.box[4 * item + 3]

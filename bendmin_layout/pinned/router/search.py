@@ -22,7 +22,7 @@ class Router:
         self.flaws = 0
         """How much of that is for crossings, nearness and heading back."""
         self.work = 0
-        """The cells and states of all searches so far."""
+        """The cells, things and states of all searches so far, weighted by the time that they take."""
         self._heap, self._cost, self._before = Heap(), ints(4), ints(4)
         self._marks, self._target, self._column = ints(4), ints(4), ints(4)
         self._link = self._backwards = self._bend = self._last = 0
@@ -92,7 +92,7 @@ class Router:
         raster = self._raster
         raster.paint(most_lines)
         width, height = raster.columns.count, raster.rows.count
-        self.work += width * height
+        self.work += width * height + 8 * raster.item_count
         if width + height > len(self._marks):
             self._marks = ints(2 * (width + height))
         if width * height > len(self._column):
