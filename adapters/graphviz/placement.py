@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 from bendmin_layout import indexed
 from bendmin_layout.model.graph import check_size
 from bendmin_layout.model.plane import Size
-from bendmin_layout.model.request import Request
 
 from .crowding import roomier_sizes
 from .geometry import Geometry
@@ -37,8 +36,7 @@ def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] |
     check_size(graph.agraph.number_of_nodes(), graph.agraph.number_of_edges())
     notices = Notices()
     with numbers_in_range(graph, notices.lose):
-        diagram, request = _request(read_diagram(graph, options, embedding, notices), options, notices)
-        layout = indexed.lay_out(diagram.structure.indexed, request, **options.search())
+        diagram, layout = _search(read_diagram(graph, options, embedding, notices), options, notices)
         geometry = Geometry.of(layout, diagram.structure.indexed)
         if sizes := _sizes_of_crowded_nodes(diagram, geometry):
             enlarged = _resized(diagram, sizes)
@@ -56,19 +54,18 @@ def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] |
     return write_layout(diagram, layout, geometry)
 
 
-def _request(diagram: Diagram, options: Options, notices: Notices) -> tuple[Diagram, Request]:
-    """Graphviz draws pinned nodes that overlap. Here their places become a sketch."""
+def _search(diagram: Diagram, options: Options, notices: Notices) -> tuple[Diagram, indexed.Layout]:
+    """Graphviz draws pinned nodes that overlap or leave no room. Here their places become a sketch."""
     try:
-        return diagram, diagram.request()
+        return diagram, indexed.lay_out(diagram.structure.indexed, diagram.request(), **options.search())
     except ValueError as error:
         if "fixed" not in diagram.constraints:
             raise
-        loose = diagram._replace(constraints={k: v for k, v in diagram.constraints.items() if k != "fixed"})
-        request = loose.request()
         if options.pin_all:
             raise PinsClash(error) from None
         notices.lose(f"{error}, so the pins count only as a sketch")
-        return loose, request
+    constraints = {name: value for name, value in diagram.constraints.items() if name != "fixed"}
+    return _search(diagram._replace(constraints=constraints), options, notices)
 
 
 def _sizes_of_crowded_nodes(diagram: Diagram, geometry: Geometry) -> dict[str, Size]:

@@ -12,7 +12,7 @@ from bendmin_layout.model.request import Request
 from ..native.arrows import Arrow, measure_arrows
 from ..native.cgraph import Graph
 from ..native.probes import NodeMeasure, Probes
-from ..native.values import flag
+from ..native.values import flag, switch
 from ..notices import Notices, note_ignored
 from ..options import Options
 from . import flow
@@ -98,8 +98,8 @@ def read_diagram(
         if "ports" not in options.ignore:
             add_implied_ports(ports, structure, shapes, set(bars), way, has_flow, any(constraints.values()))
         constraints["nets"] = read_nets(graph, structure, ports, borders, notices)
-    elif has_ports(structure) and "ports" not in options.ignore:
-        notices.lose("an embedding keeps its orders, so it cannot keep ports")
+    else:
+        _note_lost_to_embedding(graph, structure, options, notices)
     constraints["ports"] = ports.by_edge()
     labels = Labels(structure, probes, arrows, borders)
     measures = {
@@ -113,3 +113,13 @@ def read_diagram(
     return Diagram(
         graph, probes, structure, shapes, arrows, labels, ports, zones, borders, measures, constraints, fans
     )
+
+
+def _note_lost_to_embedding(graph: Graph, structure: Structure, options: Options, notices: Notices) -> None:
+    wishes = {
+        "ports": has_ports(structure) and "ports" not in options.ignore,
+        "nets": flag(graph, "concentrate") or any(edge["net"] for edge in structure.edges.values()),
+        "bars": any(switch(node, "stretch", graph) for node in structure.nodes.values()),
+    }
+    for wish in filter(wishes.__getitem__, wishes):
+        notices.lose(f"an embedding keeps its orders, so it cannot keep {wish}")

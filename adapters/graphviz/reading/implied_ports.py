@@ -36,6 +36,8 @@ def add_implied_ports(
     # The rest only looks better, which is not worth the proven minimum of a drawing that is free.
     if is_constrained or ports.of_end:
         dots = {name for name, shape in shapes.items() if max(shape.size) < _NARROW and name not in bars}
+        # A loop cannot leave a point and come back to it on the same side.
+        dots -= {key[0] for key in structure.edges if key[0] == key[1]}
         _join_at_dots(ports, structure, dots, way or "down", has_flow)
         if not (has_flow and way in ("left", "right")):
             _avoid_captions(ports, structure, shapes)
