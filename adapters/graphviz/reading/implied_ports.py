@@ -65,7 +65,7 @@ def _join_same_ends(
 
 
 def _join_at_compass_points(ports: Ports, structure: Structure, bars: Container[str]) -> None:
-    """Arrows that look alike and start at ``node:e`` start at one point, as in ``dot``. Netlists rely on it."""
+    """Arrows that look alike and start at ``node:e`` start at one point, as in ``dot``."""
     shared = ports.shared_ends()
     fans: dict[Hashable, list[End]] = defaultdict(list)
     for key, edge in structure.edges.items():
