@@ -7,6 +7,7 @@ from ..model.flat import Heap, Ints, ints, resized
 
 _NONE = -1
 _ENDLESS = 1 << 61
+_FIRST_WORK = 100
 
 
 class Axis:
@@ -22,7 +23,8 @@ class Axis:
         self._lasting_gaps, self._lasting_pulls = gaps, pulls
         self._base, self._shift = resized(places, count), ints(count)
         """A variable lies at its shift from the base of its body."""
-        self._remembered = ints(count)
+        self._remembered, self._line = ints(count), ints(count)
+        """The latter is the number of each body for the solver."""
         self._body, self._next_member, self._size = ints(count), ints(count), ints(count, 1)
         self._pull, self._move, self._moved = ints(count), ints(count), ints(count)
         self._first_end, self._last_end = ints(2 * count, _NONE), ints(2 * count, _NONE)
@@ -103,20 +105,25 @@ class Axis:
 
     def minimise(self) -> float:
         """Move to the cheapest place, with the first variable at 0. Returns the gain."""
-        tension = self._tension
-        tension.reset(self._count)
+        tension, count = self._tension, 0
         for body in range(self._count):
-            tension.pull[body] = self._pull[body]
+            self._line[body] = count
+            count += self._body[body] == body
+        tension.reset(count)
         for number in range(self.gap_count):
             low, high = self._body[self._variable[2 * number]], self._body[self._variable[2 * number + 1]]
             if low != high:
-                tension.require(low, high, self.gap[number] - self._width(number))
-        tension.solve()
-        gain, origin = 0.0, self.at(0) + tension.place[self._body[0]]
+                tension.require(self._line[low], self._line[high], -self._slack(number))
         for body in range(self._count):
             if self._body[body] == body:
-                gain += self._pull[body] * float(tension.place[body])
-                self._base[body] += tension.place[body] - origin
+                tension.pull[self._line[body]] = self._pull[body]
+        tension.solve()
+        gain, origin = 0.0, self.at(0) + tension.place[self._line[self._body[0]]]
+        for body in range(self._count):
+            if self._body[body] == body:
+                move = tension.place[self._line[body]]
+                gain += self._pull[body] * float(move)
+                self._base[body] += move - origin
         return gain
 
     def cost(self) -> float:
@@ -134,29 +141,46 @@ class Axis:
         self._base[:] = self._remembered
 
     def plan_push(self, variable: int, distance: int, anchor: int, most_work: int) -> bool:
-        """Find what a variable pushes ahead as it rises. False if that is `anchor`, or too much to find."""
+        """Find what a variable pushes as it moves so far. False if that is `anchor`, or too much to find."""
         self._forget_moves()
         heap, held, last_work = self._heap, self._body[anchor], self.work + most_work
         if distance and self._body[variable] == held:
             return False
+        is_down = 1 if distance < 0 else 0
         heap.size = 0
-        heap.push(-distance, self._body[variable])
+        heap.push(min(distance, -distance), self._body[variable])
         while heap.size and heap.least_key() < 0:
             move, body = -heap.least_key(), heap.pop()
             if self._move[body]:
                 continue
-            self._move[body], self._moved[self._moved_count] = move, body
+            self._move[body], self._moved[self._moved_count] = -move if is_down else move, body
             self._moved_count += 1
-            end = self._first_end[2 * body]
+            end = self._first_end[2 * body + is_down]
             while end != _NONE:
                 self.work += 1
-                other, rest = self._body[self._variable[end + 1]], move - self._slack(end >> 1)
+                other, rest = self._body[self._variable[end ^ 1]], move - self._slack(end >> 1)
                 if self.work > last_work or (rest > 0 and other == held):
                     return False
                 if rest > 0 and not self._move[other]:
                     heap.push(-rest, other)
                 end = self._next_end[end]
         return True
+
+    def plan_meeting(self, one: int, other: int, distance: int, most_work: int) -> bool:
+        """Plan to move `one` so far, or `other` as far the other way. One of them may have less to push."""
+        work = _FIRST_WORK
+        while True:
+            work, before = min(work, most_work), self.work
+            if self.plan_push(one, distance, other, work):
+                return True
+            if self.work - before <= work:
+                return False
+            before = self.work
+            if self.plan_push(other, -distance, one, work):
+                return True
+            if self.work - before <= work or work == most_work:
+                return False
+            work *= 8
 
     def planned_move(self, variable: int) -> int:
         return self._move[self._body[variable]]
@@ -169,10 +193,7 @@ class Axis:
 
     def align(self, one: int, other: int, difference: int, most_work: int) -> bool:
         """Push until `other` lies so far above `one`, and weld them, if that is possible."""
-        distance = self.at(other) - self.at(one) - difference
-        if distance < 0:
-            one, other, distance = other, one, -distance
-        if not self.plan_push(one, distance, other, most_work):
+        if not self.plan_meeting(one, other, self.at(other) - self.at(one) - difference, most_work):
             return False
         self.push()
         self.weld(one, other)

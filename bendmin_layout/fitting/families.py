@@ -8,6 +8,7 @@ from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from ..model.arrangement import Arrangement
+from ..model.clock import Clock
 from .axis import Axis
 from .weights import WIRE, Weights
 from .wires import Wires
@@ -15,7 +16,7 @@ from .wires import Wires
 # So many generations are packed anew, once those below them are rigid.
 _MOST_ROUNDS = 6
 # The gaps that one push may look at.
-_WORK = 3000
+_WORK = 800
 
 
 class _Family(NamedTuple):
@@ -54,7 +55,7 @@ class Families:
     def __bool__(self) -> bool:
         return bool(self._families)
 
-    def centre(self, across: Axis) -> None:
+    def centre(self, across: Axis, clock: Clock) -> None:
         """From the last generation up, each family becomes rigid, so that equal subtrees come out alike."""
         for rounds, (_, families) in enumerate(groupby(sorted(self._families), lambda each: each.generation)):
             for _, parent, *pairs in families:
@@ -62,7 +63,7 @@ class Families:
                     across.weld(first, last)
                     if across.align(first, parent, (across.at(last) - across.at(first)) // 2, _WORK):
                         break
-            if rounds < _MOST_ROUNDS:
+            if rounds < _MOST_ROUNDS and not clock.expired():
                 across.minimise()
 
     def nearly_level(

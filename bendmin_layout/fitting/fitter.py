@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..model.arrangement import Arrangement
 from ..model.clock import Clock
+from ..model.ink import Routes
 from ..model.request import Request
 from ..model.terms import Terms
 from ..routing import prices
@@ -14,14 +15,15 @@ from .long_sides import balanced, find_ends, round_corners
 from .piece import Piece, read_piece
 from .ruler import BoundedRuler
 from .scene import Scene, Subject
-from .squeeze import squeeze
+from .squeeze import squeeze, straighten
 from .weights import WIRE, price_of_room
 
 # A bend of a heavy edge counts as at most so many.
 _HEAVIEST_BEND = 10
 # The nodes and edges of all squeezings of one part.
-_EFFORT = 3000
-_LEAST_TRIALS = 3
+_EFFORT = 4000
+# A larger part is squeezed only once.
+_LARGE = 1000
 # The same for the shakes of one squeezing.
 _SHAKING = 1000
 _MOST_SHAKES = 8
@@ -83,6 +85,9 @@ class _Trials:
         self._count = 0
 
     def run(self) -> list[_Trial]:
+        if self._size > _LARGE:
+            self._try(Scene(self._guess_long_sides(self._arrangements[0]), self._subject), self._axis)
+            return self._trials
         for arrangement in self._arrangements:
             if not self._trials or self._may_try():
                 self._use_long_sides(self._try(Scene(arrangement, self._subject), self._axis))
@@ -110,18 +115,31 @@ class _Trials:
                 if not (darts and self._may_try()):
                     break
                 trial = self._try(Scene(round_corners(arrangement, darts, tail), self._subject), self._axis)
-                saving = [
-                    dart for dart in darts if len(trial.piece.routes[dart >> 1]) < len(routes[dart >> 1])
-                ]
-                saving = balanced(arrangement, saving, tail, request)
+                saving = self._saving(darts, arrangement, routes, trial.piece)
                 if len(saving) == len(darts):
                     best = min(best, trial, key=lambda each: self._price(each.piece))
                     break
                 self._trials.pop()
                 darts = saving
 
+    def _guess_long_sides(self, arrangement: Arrangement) -> Arrangement:
+        subject, routes = self._subject, arrangement.routes
+        if self._clock.expired() or not (
+            darts := find_ends(arrangement, routes, (), subject.tail, subject.request)
+        ):
+            return arrangement
+        scene = Scene(round_corners(arrangement, darts, subject.tail), subject)
+        darts = self._saving(
+            darts, arrangement, routes, read_piece(scene, straighten(scene, self._clock), {})
+        )
+        return round_corners(arrangement, darts, subject.tail) if darts else arrangement
+
+    def _saving(self, darts: list[int], arrangement: Arrangement, before: Routes, after: Piece) -> list[int]:
+        darts = [dart for dart in darts if len(after.routes[dart >> 1]) < len(before[dart >> 1])]
+        return balanced(arrangement, darts, self._subject.tail, self._subject.request)
+
     def _may_try(self) -> bool:
-        return self._count < max(_LEAST_TRIALS, _EFFORT // self._size) and not self._clock.expired()
+        return self._count < _EFFORT // self._size and not self._clock.expired()
 
     def _try(self, scene: Scene, first_axis: int, shakes: int = 0) -> _Trial:
         places = squeeze(scene, first_axis, shakes, self._clock)

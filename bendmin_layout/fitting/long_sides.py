@@ -8,14 +8,13 @@ way it turns. That gives it a jog in place of the bend, and `straighten` then te
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Container, Mapping, Sequence
+from collections.abc import Container, Sequence
 from dataclasses import replace
 
 from ..model.arrangement import Arrangement, Bar, Branch
+from ..model.ink import Routes
 from ..model.plane import Point, heading_of, shifted
 from ..model.request import Request
-
-Routes = Mapping[int, Sequence[Point]]
 
 # The corners of a diamond, whose edges may use less than this share of a side, are not shared.
 _DIAMOND = 0.5

@@ -15,12 +15,19 @@ Places = tuple[list[int], list[int]]
 """Those of the variables of each axis."""
 
 _MOST_PASSES = 8
-_LEVELLING_WORK = 500
+# A pass that gains less than this share of the cost is the last.
+_LEAST_GAIN = 0.002
+_LEVELLING_WORK = 100
 _FAR = 1 << 61
 
 
 def squeeze(scene: Scene, first_axis: int, shakes: int, clock: Clock) -> Places:
     return _Squeezer(scene, clock).run(first_axis, shakes)
+
+
+def straighten(scene: Scene, clock: Clock) -> Places:
+    """Without compaction. That tells cheaply which jogs can go."""
+    return _Squeezer(scene, clock).straighten()
 
 
 class _Squeezer:
@@ -39,7 +46,7 @@ class _Squeezer:
         if flow and scene.families:
             across = ~flow.heading & 1
             self._things.find_gaps(across)
-            scene.families.centre(self._axes[across])
+            scene.families.centre(self._axes[across], self._clock)
             if self._straighteners[across].straighten(LATE):
                 self._pass(across)
             self._pass(1 - across)
@@ -49,13 +56,18 @@ class _Squeezer:
             self._settle(axis)
         return self._axes[0].places(), self._axes[1].places()
 
+    def straighten(self) -> Places:
+        for straightener in self._straighteners:
+            straightener.straighten(LATE)
+        return self._axes[0].places(), self._axes[1].places()
+
     def _compact(self, first_axis: int) -> None:
         for count in range(_MOST_PASSES):
             axis = (first_axis + count) & 1
             if count > 1 and self._clock.expired():
                 break
             has_changed = count > 1 and self._straighteners[axis].straighten(LATE - 1)
-            if self._pass(axis) < self._scene.ruler.edge_gap and count > 2 and not has_changed:
+            if self._pass(axis) <= _LEAST_GAIN * self._axes[axis].cost() and count > 1 and not has_changed:
                 break
 
     def _shake(self, count: int) -> None:

@@ -4,13 +4,13 @@ from ..model.flat cimport Heap, Int, ints, resized
 from .axis cimport Axis
 from .clearance cimport Clearance
 
-cdef Int _NONE, _LONGEST, _MOST_AT_ONCE, _WORK
+cdef Int _NONE, _LONGEST, _MOST_AT_ONCE, _LEAST_WORK
 
 @cython.final
 cdef class Straightener:
     cdef Clearance _things
     cdef Axis _along
-    cdef Int _axis, _edge_gap, _count, _eased_count
+    cdef Int _axis, _edge_gap, _count, _eased_count, _work_left
     cdef Int[::1] _jogs, _bundles, _strangers, _low, _high, _is_open, _next_parallel, _batch, _eased
     cdef Heap _heap
 

@@ -8,8 +8,9 @@ from .clearance import Clearance
 _NONE = -1
 _LONGEST = 1 << 46
 _MOST_AT_ONCE = 40
-# The gaps that one round may look at, for each thing of the scene.
-_WORK = 400
+_LEAST_WORK = 30
+# The gaps that all rounds may look at: so many, and so many more for each thing of the scene.
+_WORK, _WORK_FOR_EACH = 200_000, 40
 
 
 class Straightener:
@@ -30,7 +31,7 @@ class Straightener:
         self._next_parallel, self._batch = ints(count), ints(_MOST_AT_ONCE)
         self._eased, self._eased_count = ints(16), 0
         """Pairs of a gap's number and what it was."""
-        self._heap = Heap()
+        self._heap, self._work_left = Heap(), _WORK + _WORK_FOR_EACH * things.count
         self._link_parallel_jogs()
 
     def straighten(self, last_rank: int) -> bool:
@@ -47,11 +48,13 @@ class Straightener:
             return False
         things.find_gaps(self._axis)
         self._part_strangers()
-        has_changed, last_work = False, along.work + _WORK * things.count
+        has_changed, last_work = False, along.work + self._work_left
         while heap.size:
             jog = heap.pop()
             # Most jogs need little, so one may take several shares.
-            work = min(last_work - along.work, 16 * (last_work - along.work) // (heap.size + 1))
+            work = max(
+                _LEAST_WORK, min(last_work - along.work, 8 * (last_work - along.work) // (heap.size + 1))
+            )
             self._batch[0] = jog
             if self._is_open[jog] and self._close(1, work):
                 has_changed = True
@@ -59,6 +62,7 @@ class Straightener:
                 # Moving a node against another shortens the jogs of all edges between the two.
                 count = self._gather_parallel(jog)
                 has_changed = (count > 1 and self._close(count, work)) or has_changed
+        self._work_left = max(0, last_work - along.work)
         return has_changed
 
     def _link_parallel_jogs(self) -> None:
@@ -102,7 +106,7 @@ class Straightener:
             if count > 1:
                 self._ease(self._low[jog], _NONE, True)
         low, high = self._variable(self._low[first]), self._variable(self._high[first])
-        is_possible = self._length(first) >= 0 and along.plan_push(low, self._length(first), high, work)
+        is_possible = self._length(first) >= 0 and along.plan_meeting(low, high, self._length(first), work)
         for index in range(1, count):
             jog = self._batch[index]
             gained = along.planned_move(self._variable(self._low[jog]))
