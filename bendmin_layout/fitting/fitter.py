@@ -22,8 +22,8 @@ from .weights import WIRE, price_of_room
 _HEAVIEST_BEND = 10
 # The nodes and edges of all squeezings of one part.
 _EFFORT = 4000
-# A larger part is squeezed only once.
-_LARGE = 1000
+# A large part gets only a few trials, and a huge one a single one.
+_LARGE, _HUGE = 1000, 4000
 # The same for the shakes of one squeezing.
 _SHAKING = 1000
 _MOST_SHAKES = 8
@@ -86,7 +86,10 @@ class _Trials:
 
     def run(self) -> list[_Trial]:
         if self._size > _LARGE:
-            self._try(Scene(self._guess_long_sides(self._arrangements[0]), self._subject), self._axis)
+            scene = Scene(self._guess_long_sides(self._arrangements[0]), self._subject)
+            self._try(scene, self._axis)
+            if self._size < _HUGE and not self._clock.expired():
+                self._try(scene, 1 - self._axis)
             return self._trials
         for arrangement in self._arrangements:
             if not self._trials or self._may_try():
@@ -123,16 +126,21 @@ class _Trials:
                 darts = saving
 
     def _guess_long_sides(self, arrangement: Arrangement) -> Arrangement:
-        subject, routes = self._subject, arrangement.routes
-        if self._clock.expired() or not (
-            darts := find_ends(arrangement, routes, (), subject.tail, subject.request)
-        ):
-            return arrangement
-        scene = Scene(round_corners(arrangement, darts, subject.tail), subject)
-        darts = self._saving(
-            darts, arrangement, routes, read_piece(scene, straighten(scene, self._clock), {})
-        )
-        return round_corners(arrangement, darts, subject.tail) if darts else arrangement
+        """As `_use_long_sides`, but with no compaction and no second try."""
+        tail, request, tried = self._subject.tail, self._subject.request, set[int]()
+        routes: Routes = arrangement.routes
+        for _ in range(_ROUNDS if self._size < _HUGE else 1):
+            darts = find_ends(arrangement, routes, tried, tail, request)
+            if not darts or self._clock.expired():
+                break
+            tried.update(darts)
+            scene = Scene(round_corners(arrangement, darts, tail), self._subject)
+            piece = read_piece(scene, straighten(scene, self._clock), {})
+            if saving := self._saving(darts, arrangement, routes, piece):
+                arrangement = round_corners(arrangement, saving, tail)
+                failed = {dart >> 1 for dart in darts} - {dart >> 1 for dart in saving}
+                routes = {**piece.routes, **{edge: arrangement.routes[edge] for edge in failed}}
+        return arrangement
 
     def _saving(self, darts: list[int], arrangement: Arrangement, before: Routes, after: Piece) -> list[int]:
         darts = [dart for dart in darts if len(after.routes[dart >> 1]) < len(before[dart >> 1])]

@@ -10,7 +10,7 @@ _LONGEST = 1 << 46
 _MOST_AT_ONCE = 40
 _LEAST_WORK = 30
 # The gaps that all rounds may look at: so many, and so many more for each thing of the scene.
-_WORK, _WORK_FOR_EACH = 200_000, 40
+_WORK, _WORK_FOR_EACH = 200_000, 80
 
 
 class Straightener:
