@@ -4,32 +4,24 @@ from __future__ import annotations
 
 from dataclasses import replace
 from random import Random
-from typing import NamedTuple
 
 from ..fitting.fitter import Fitter
 from ..fitting.picture import Picture
 from ..fitting.piece import Piece
-from ..model.arrangement import Arrangement
 from ..model.clock import Clock
 from ..model.coordinates import Coordinates
 from ..model.drawn_shape import DrawnShape
 from ..model.graph import IndexedGraph
 from ..model.request import Request
+from ..model.shape import Shape
 from ..model.terms import Terms
 from ..routing.prices import BEND
 from ..routing.rules.bounds import fewest_bends
-from ..routing.searches import Searches
+from ..routing.searches import Searches, starts_from_free_shape
 
 _TIME_FOR_FREE = 0.3
 # While `max_bends` is missed, rows give way: more searches, with this much effort and this price of a bend.
 _FOR_A_BUDGET = (4, BEND), (16, 2.5 * BEND)
-
-
-class _Free(NamedTuple):
-    """The drawing without constraints, if it is needed."""
-
-    arrangements: list[Arrangement]
-    is_planar: bool
 
 
 def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnShape, Coordinates]:
@@ -38,8 +30,8 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
         from ..model.errors import TooManyBends
 
         raise TooManyBends(terms.max_bends, bound)
-    free = _draw_free(graph, request, terms)
-    searches, fitter = _start_searches(graph, request, terms, free), Fitter(graph.tail, request)
+    free = _free_shape(graph, request, terms)
+    searches, fitter = Searches(graph, request, terms, free), Fitter(graph.tail, request)
     first = None
     if terms.progress:
         first = sum(fitter.fit(each, Clock(0))[0].bends for each in searches.arrangements())
@@ -49,7 +41,7 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
     for effort, bend in _FOR_A_BUDGET:
         if terms.allow(sum(piece.bends for piece in pieces)) or terms.clock.expired():
             break
-        searches = _start_searches(graph, _without_rows(request), terms, free)
+        searches = Searches(graph, _without_rows(request), terms, free)
         searches.improve(effort, bend)
         pieces = _fewer_bends(pieces, fitter.choose(searches.arrangements(), terms))
     searches.warn_of_levels([piece.arrangement for piece in pieces])
@@ -76,23 +68,13 @@ def lower_bound(graph: IndexedGraph, request: Request) -> int:
     return fewest_bends(graph.tail, request.constraints)
 
 
-def _draw_free(graph: IndexedGraph, request: Request, terms: Terms) -> _Free:
-    """A sketch or a flow is a better start."""
-    if request.constraints.sketch or request.constraints.flow:
-        return _Free([], False)
-    from ..metrics.arrangement import arrange
+def _free_shape(graph: IndexedGraph, request: Request, terms: Terms) -> Shape | None:
+    if not starts_from_free_shape(graph, request.constraints, terms.clock):
+        return None
     from .free import choose_shape
 
     quiet = Terms(None, terms.clock.share(_TIME_FOR_FREE), terms.rng, None)
-    shape = choose_shape(graph, Request(leaning=request.leaning), quiet, shortens=False)
-    return _Free(arrange(shape, request.leaning), not shape.wiring.crossings)
-
-
-def _start_searches(graph: IndexedGraph, request: Request, terms: Terms, free: _Free) -> Searches:
-    searches, constraints = Searches(graph, request, terms, free.arrangements), request.constraints
-    if free.is_planar and not (constraints.pins or constraints.groups or constraints.nets):
-        searches.forbid_crossings()
-    return searches
+    return choose_shape(graph, Request(leaning=request.leaning), quiet, shortens=False)
 
 
 def _without_rows(request: Request) -> Request:

@@ -74,9 +74,8 @@ def _find_bars(grid: Grid, part: Part, places: dict[int, Point], routes: list[li
         bars[node] = Bar(axis, min(lines), max(lines))
     # Both ends are looked at before either is cut, since a route with one bend has that for both.
     for wire, route in zip(part.wires, routes, strict=True):
-        ends = [_start_on_bar(bars.get(wire[end].node), route[:: -1 if end else 1]) for end in (0, 1)]
-        for index, point in zip((0, -1), ends, strict=True):
-            route[index] = point
+        start = _start_on_bar(bars.get(wire.start.node), route)
+        route[0], route[-1] = start, _start_on_bar(bars.get(wire.end.node), route[::-1])
         route[:] = [point for at, point in enumerate(route) if not at or point != route[at - 1]]
     return bars
 

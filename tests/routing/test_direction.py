@@ -91,7 +91,7 @@ def test_a_level_holds_across_clusters_or_says_that_it_does_not():
     pos = draw(["ab", "cd", "bd"], **options).pos
     assert pos["a"][1] == pos["c"][1]
     with pytest.warns(UserWarning, match="the level of 'a', 'c' gives way"):
-        # Without a search, the second cluster comes after the first, and a long chain leaves no work to spare.
+        # The first grid has one cluster after the other, and a long chain leaves no work to spare.
         draw(["ab", "cd", "bd", ("d", 0), *pairwise(range(2000))], time_limit=0, **options)
 
 

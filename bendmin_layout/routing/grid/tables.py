@@ -81,7 +81,7 @@ class Tables:
         self.sketch_reach = 0
         self.sketch_weight = 0.0
         self.sketch_orders = ints(0)
-        """Few orders that imply most of the sketch's. Each is the lower node, the higher one, and the axis."""
+        """Few orders that imply most of the sketch's: for each the lower node, the higher, and the axis."""
 
     def degree(self, node: int) -> int:
         return self.first_dart[node + 1] - self.first_dart[node]

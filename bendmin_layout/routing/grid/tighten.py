@@ -46,6 +46,14 @@ class Tightener:
             self._move_things(grid, axis, pitch, margin)
         grid.tidy()
 
+    def _make_room(self, count: int) -> None:
+        self._key, self._along, self._low, self._high = ints(count), ints(count), ints(count), ints(count)
+        self._order, self._sorted = ints(count), ints(count)
+        self._line_of, self._line_at = ints(count), ints(count)
+        self._ends, self._ending, self._partner = ints(2 * count), ints(2 * count), ints(2 * count)
+        """For the low and the high end of each line: where it is, how many things end there, and the line
+        that may join it there."""
+
     def _list_things(self, grid: Grid, axis: int) -> None:
         """A thing's key is a node, or a point after those, or a side of a frame after those."""
         tables, across = grid.tables, 1 - axis
@@ -191,8 +199,9 @@ class Tightener:
         for index in range(0, len(tables.sketch_orders), 3):
             node, other = tables.sketch_orders[index], tables.sketch_orders[index + 1]
             if tables.sketch_orders[index + 2] == axis and grid.has_node(node) and grid.has_node(other):
-                if grid.places[2 * node + axis] < grid.places[2 * other + axis]:
-                    self._tension.require(self._line_of[node], self._line_of[other], 1)
+                ours, theirs = self._line_of[node], self._line_of[other]
+                if self._line_at[ours] < self._line_at[theirs]:
+                    self._tension.require(ours, theirs, 1)
 
     def _move_things(self, grid: Grid, axis: int, pitch: int, margin: int) -> None:
         tables, tension = grid.tables, self._tension
@@ -213,15 +222,3 @@ class Tightener:
                 first, last = grid.first[wire], grid.first[wire] + grid.count[wire] - 1
                 grid.points[2 * first + axis] = grid.places[2 * tables.tail[2 * wire] + axis]
                 grid.points[2 * last + axis] = grid.places[2 * tables.tail[2 * wire + 1] + axis]
-
-    def _make_room(self, count: int) -> None:
-        self._key, self._along, self._low, self._high = ints(count), ints(count), ints(count), ints(count)
-        self._order, self._sorted, self._line_of, self._line_at = (
-            ints(count),
-            ints(count),
-            ints(count),
-            ints(count),
-        )
-        self._ends, self._ending, self._partner = ints(2 * count), ints(2 * count), ints(2 * count)
-        """For the low and the high end of each line: where it is, how many things end there, and the line
-        that may join it there."""

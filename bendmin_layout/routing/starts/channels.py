@@ -103,7 +103,7 @@ class Channels:
         places = [(self._column[node], self._row[node].at) for node in part.nodes]
         frames = [self._frames[~group] for group in part.groups]
         points = [*places, *(point for route in routes for point in route)]
-        points += [corner for frame in frames for corner in (frame[::2], frame[1::2])]
+        points += [(frame[end], frame[end + 2]) for frame in frames for end in (0, 1)]
         ranks = []
         for which, heading in enumerate((self._right, self._forward)):
             lines = sorted({point[which] for point in points}, reverse=heading > 1)

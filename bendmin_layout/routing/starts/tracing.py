@@ -66,7 +66,8 @@ def side_by_side(arrangements: Sequence[Arrangement]) -> Sketch:
     for each in arrangements:
         xs, ys = zip(*each.places.values(), *chain(*each.routes.values()), strict=True)
         sizes.append((int(max(xs)), int(max(ys))))
-    places, routes = {}, {}
+    places: dict[int, Point] = {}
+    routes: dict[int, list[Point]] = {}
     for each, (dx, dy) in zip(arrangements, pack(sizes, 1), strict=True):
         places |= {node: (x + dx, y + dy) for node, (x, y) in each.places.items()}
         routes |= {edge: [(x + dx, y + dy) for x, y in route] for edge, route in each.routes.items()}
