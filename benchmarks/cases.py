@@ -21,6 +21,7 @@ class Kind(str, Enum):
     PORTS = "ports"
     DIRECTION = "direction"
     CLUSTERS = "clusters"
+    NETS = "nets"
     MIXED = "several constraints"
     SIZES = "sizes alone"
 
@@ -45,6 +46,8 @@ class Case:
     @cached_property
     def kind(self) -> Kind:
         if meaning := self.meaning:
+            if meaning.nets and not meaning.clusters:
+                return Kind.NETS
             asked = {
                 Kind.PORTS: meaning.pins,
                 Kind.DIRECTION: meaning.direction,

@@ -6,7 +6,7 @@ import argparse
 import math
 import os
 import sys
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from importlib.util import find_spec
 from pathlib import Path
@@ -15,16 +15,16 @@ from .cases import Case, Kind
 from .diagrams import diagram_cases
 from .families import generated_cases
 from .folders import folder_cases
-from .growth import direction_cases, growth_cases
 from .networks import pandapower_cases, topohub_cases
 from .output import log_records, write_summary
 from .records import Record, Results
-from .runner import run_all
+from .runner import draw_and_route, run_all
+from .scale import growth_cases, memory_cases, routing_cases
 from .settings import FULL, QUICK, Settings
-from .tools import BENDMIN, PEERS, Tool
+from .tools import BENDMIN, PEERS
 
 DATA_PACKAGES = ("topohub", "pandapower")
-SETS = (*DATA_PACKAGES, "generated", "diagrams", "growth", "direction")
+SETS = (*DATA_PACKAGES, "generated", "diagrams", "growth", "memory", "routing")
 
 
 def main(arguments: Sequence[str] | None = None) -> None:
@@ -46,21 +46,21 @@ def main(arguments: Sequence[str] | None = None) -> None:
     os.environ.update(OMP_NUM_THREADS="1", OPENBLAS_NUM_THREADS="1", MKL_NUM_THREADS="1")
     options.output.mkdir(parents=True, exist_ok=True)
 
-    def run(name: str, tools: Sequence[Tool], cases: Iterable[Case], settings: Settings) -> list[Record]:
-        return log_records(run_all(tools, cases, settings), options.output / f"{name}.jsonl")
+    def log(name: str, records: Iterable[Record]) -> list[Record]:
+        return log_records(records, options.output / f"{name}.jsonl")
 
-    cases, first = list(_cases(options.sets, options.folders, settings)), settings.for_first_drawing()
-    records = run("results", tools, cases, settings)
+    def chosen(name: str, cases: Callable[[Settings], Iterable[Case]]) -> Iterable[Case]:
+        return cases(settings) if name in options.sets else ()
+
+    cases, patient = list(_cases(options.sets, options.folders, settings)), settings.with_patience()
+    records = log("results", run_all(tools, cases, settings))
+    unproven = _unproven_hubs(cases, records)
     results = Results(
         records,
-        run("exhaustive", [BENDMIN], _unproven_hubs(cases, records), replace(settings, exhaustive=True)),
-        run("growth", [BENDMIN], growth_cases(settings) if "growth" in options.sets else (), first),
-        run(
-            "direction",
-            [BENDMIN],
-            direction_cases(settings.growth_sizes[0]) if "direction" in options.sets else (),
-            first,
-        ),
+        log("exhaustive", run_all([BENDMIN], unproven, replace(settings, exhaustive=True))),
+        log("growth", run_all([BENDMIN], chosen("growth", growth_cases), settings.for_first_drawing())),
+        log("memory", run_all([BENDMIN], chosen("memory", memory_cases), patient)),
+        log("routing", draw_and_route(chosen("routing", routing_cases), patient)),
     )
     print(write_summary(results, settings, options.output), end="")
 

@@ -1,4 +1,4 @@
-"""Seeded diagrams of a system whose modules feed each other, with ports, a direction, clusters, or all."""
+"""Seeded diagrams of a system whose modules feed each other, with ports, a direction, clusters and nets."""
 
 from __future__ import annotations
 
@@ -11,19 +11,21 @@ from .cases import Case
 from .families import samples
 from .meaning import Meaning, Pin
 from .measure import Edge
+from .settings import LARGE_NODES
 
+ALL_AT_ONCE = "all at once"
 FEATURES = {
     "ports": {"ports"},
     "direction": {"direction"},
     "clusters": {"clusters"},
-    "all at once": {"ports", "direction", "clusters"},
+    "nets": {"ports", "direction", "nets"},
+    ALL_AT_ONCE: {"ports", "direction", "clusters", "nets"},
 }
 MODULE_SIZES = 3, 7
 MODULES_IN_A_ZONE = 3
 REACH = 4
 """A node is fed by one of this many nodes before it, and a module by one of this many modules."""
 PIN_PITCH = 20.0
-LARGE = 1_000
 
 
 def generate_diagram(family: str, size: int, sample: int = 0) -> Case:
@@ -37,12 +39,12 @@ def generate_diagram(family: str, size: int, sample: int = 0) -> Case:
     rows = [max(graph.in_degree(node), graph.out_degree(node)) for node in graph]
     meaning = Meaning(
         [(20.0 * random.randint(2, 5), PIN_PITCH * (count + 1)) for count in rows],
-        _pins(graph, rows) if "ports" in features else {},
+        _pins(graph, rows, "nets" in features) if "ports" in features else {},
         ("right" if "ports" in features else "down") if "direction" in features else None,
         _clusters(modules) if "clusters" in features else (),
     )
     # A collection of their own, or they would outweigh all others in a total.
-    collection = "large diagrams" if size >= LARGE else "diagrams"
+    collection = "large diagrams" if size >= LARGE_NODES else "diagrams"
     return Case(collection, f"{family}-{size}-{sample}", graph, family, meaning)
 
 
@@ -76,11 +78,16 @@ def _links(modules: list[list[int]], random: Random) -> list[tuple[int, int]]:
     return links
 
 
-def _pins(graph: nx.MultiDiGraph[int], rows: list[int]) -> dict[Edge, tuple[Pin, Pin]]:
-    """Inputs on the left and outputs on the right, each in a row of its own, as on a chip."""
+def _pins(graph: nx.MultiDiGraph[int], rows: list[int], as_nets: bool) -> dict[Edge, tuple[Pin, Pin]]:
+    """Inputs on the left and outputs on the right, each in a row of its own, as on a chip.
+
+    With nets, a node has one output for all its edges, as a gate has.
+    """
     taken = {side: [0] * len(graph) for side in "ew"}
 
     def next_pin(node: int, side: str) -> Pin:
+        if as_nets and side == "e":
+            return Pin(side, 0.0)
         taken[side][node] += 1
         return Pin(side, PIN_PITCH * ((rows[node] + 1) / 2 - taken[side][node]))
 

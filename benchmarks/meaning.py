@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+from networkx.utils import UnionFind
 
+from .ink import Point
 from .measure import TOLERANCE, Edge, Picture, Route, Size
 
 STEPS = {"n": (0, 1), "e": (1, 0), "s": (0, -1), "w": (-1, 0)}
@@ -35,9 +38,24 @@ class Meaning:
     direction: str | None = None
     clusters: Sequence[frozenset[int]] = ()
     """Nested or apart, each after those around it."""
+    places: Sequence[Point] = ()
+    """The centres of all nodes, if they are fixed."""
+
+    @cached_property
+    def nets(self) -> list[list[Edge]]:
+        """The edges that hang together by the points of their pins. That is how ELK knows a net."""
+        wires: UnionFind[Edge] = UnionFind()
+        first_at: dict[tuple[int, Pin], Edge] = {}
+        for edge, pins in self.pins.items():
+            for node, pin in zip(edge[:2], pins, strict=True):
+                if pin and pin.along is not None:
+                    wires.union(edge, first_at.setdefault((node, pin), edge))
+        return sorted(sorted(wire) for wire in wires.to_sets() if len(wire) > 1)
 
 
 def find_fault(meaning: Meaning, picture: Picture) -> str | None:
+    if meaning.places and list(meaning.places) != list(picture.centres):
+        return "a fixed node has moved"
     for edge, pins in meaning.pins.items():
         route = picture.routes[edge]
         for node, pin, outwards in zip(edge[:2], pins, (route, route[::-1]), strict=True):

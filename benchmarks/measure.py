@@ -3,14 +3,15 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import NDArray
 
-Point = tuple[float, float]
+from .ink import Point, Segment, count_corners, strokes
+
 Size = tuple[float, float]
 Frame = tuple[float, float, float, float]
 Edge = tuple[int, ...]  # its two nodes, and in a diagram its key
@@ -33,6 +34,7 @@ class Picture:
     node_size: float | Sequence[Size]  # the side of all, or the size of each
     lower_bound: int | None = None  # on the bends, if the tool proves one
     frames: Sequence[Frame] = ()  # of the clusters
+    timed_out: bool = False
 
 
 @dataclass(frozen=True)
@@ -44,20 +46,29 @@ class Quality:
     slanted_segments: int
 
 
-def measure(picture: Picture) -> Quality:
-    """Only what shows counts: the part of a route inside its own two nodes is left out."""
+def measure(picture: Picture, nets: Sequence[Collection[Edge]] = ()) -> Quality:
+    """Only what shows counts: no route inside its own two nodes, and what the edges of a net share once."""
     reaches = np.broadcast_to(np.divide(picture.node_size, 2), (len(picture.centres), 2)).tolist()
-    routes = []
-    for (u, v, *_), route in picture.routes.items():
+    routes = {}
+    for edge, route in picture.routes.items():
+        u, v = edge[:2]
         backwards = _outside(route, picture.centres[u], reaches[u])[::-1]
-        routes.append(_corners(_outside(backwards, picture.centres[v], reaches[v])))
-    segments = [segment for route in routes for segment in pairwise(route)]
+        routes[edge] = _corners(_outside(backwards, picture.centres[v], reaches[v]))
+    inks = [strokes(segment for edge in net for segment in pairwise(routes[edge])) for net in nets]
+    joined = {edge for net in nets for edge in net}
+    lone = [route for edge, route in routes.items() if edge not in joined]
+    segments = [segment for part in (*map(pairwise, lone), *inks) for segment in part]
     return Quality(
-        bends=sum(len(route[1:-1]) for route in routes),
-        crossings=_count_crossings(segments),
-        area=_area(picture, reaches, routes),
+        bends=sum(len(route[1:-1]) for route in lone) + sum(map(count_corners, inks)),
+        # Where a net passes through itself, it forks.
+        crossings=_count_crossings(segments) - sum(map(_count_crossings, inks)),
+        area=_area(picture, reaches, list(routes.values())),
         edge_length=math.fsum(math.dist(start, end) for start, end in segments),
-        slanted_segments=sum(min(abs(a[0] - b[0]), abs(a[1] - b[1])) > TOLERANCE for a, b in segments),
+        slanted_segments=sum(
+            min(abs(a[0] - b[0]), abs(a[1] - b[1])) > TOLERANCE
+            for route in routes.values()
+            for a, b in pairwise(route)
+        ),
     )
 
 
@@ -108,7 +119,7 @@ def _area(picture: Picture, reaches: Sequence[Size], routes: Sequence[Route]) ->
     return float(np.ptp(points, axis=0).prod())
 
 
-def _count_crossings(segments: Sequence[tuple[Point, Point]]) -> int:
+def _count_crossings(segments: Sequence[Segment]) -> int:
     """Pairs of segments that pass through each other. Touching and overlapping do not count."""
     if not segments:
         return 0

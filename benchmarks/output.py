@@ -47,7 +47,8 @@ def write_summary(results: Results, settings: Settings, folder: Path) -> str:
         report.time_table(records),
         report.large_graphs_table(records),
         report.growth_table(results.growth),
-        report.direction_table(results.direction),
+        report.memory_table(results.memory),
+        report.routing_table(results.routing),
         "### Plots",
     ]
     (folder / "images").mkdir(exist_ok=True)

@@ -39,6 +39,7 @@ class Record:
     edge_length: float | None = None
     backward: int | None = None
     lower_bound: int | None = None
+    timed_out: bool = False
 
     @property
     def drawn(self) -> bool:
@@ -56,4 +57,5 @@ class Results(NamedTuple):
     compared: Sequence[Record]
     exhaustive: Sequence[Record]
     growth: Sequence[Record]
-    direction: Sequence[Record]
+    memory: Sequence[Record]
+    routing: Sequence[Record]

@@ -12,13 +12,11 @@ import numpy as np
 from .cases import Kind
 from .markdown import ABSENT, number, ratio, table
 from .records import Outcome, Record
+from .settings import LARGE_NODES, MOST_MEGABYTES
 from .tools import BENDMIN, PEERS, TOOLS, Tool
 
 Records = Sequence[Record]
 Pair = tuple[Record, Record]  # ours and a peer's, on one graph
-
-LARGE_NODES = 1_000
-MOST_FOR_A_DIRECTION = 10
 
 
 def outcomes_table(records: Records) -> str:
@@ -31,15 +29,17 @@ def outcomes_table(records: Records) -> str:
             [
                 title,
                 str(len(ours)),
-                f"{min(sizes):,} to {max(sizes):,}",
+                " to ".join(f"{size:,}" for size in sorted({min(sizes), max(sizes)})),
                 _share_proven(ours),
+                str(sum(record.timed_out for record in ours)),
                 *(_outcomes(_by(tool, group)) for tool in tools),
             ]
         )
     return table(
         "Graphs drawn",
-        "How many graphs each tool drew, and on how many bendmin-layout proved its bends to be the minimum.",
-        ["Graphs", "Count", "Nodes", "Proven", *(tool.name for tool in tools)],
+        "How many graphs each tool drew, on how many bendmin-layout proved its bends to be the minimum, "
+        "and on how many `time_limit` ended its search.",
+        ["Graphs", "Count", "Nodes", "Proven", "Timed out", *(tool.name for tool in tools)],
         rows,
     )
 
@@ -137,25 +137,33 @@ def growth_table(first_drawings: Records) -> str:
     )
 
 
-def direction_table(first_drawings: Records) -> str:
-    rows = []
-    for free, directed in _series(first_drawings):
-        is_met = free.seconds and directed.seconds and directed.seconds <= MOST_FOR_A_DIRECTION * free.seconds
-        factor = ratio(directed.seconds, free.seconds)
-        rows.append(
-            [
-                str(free.series),
-                f"{free.nodes:,}",
-                _cost(free),
-                _cost(directed),
-                factor,
-                "yes" if is_met else "no",
-            ]
-        )
+def memory_table(records: Records) -> str:
+    def verdict(record: Record) -> str:
+        if record.megabytes is None:
+            return "not measured"
+        return "yes" if record.drawn and record.megabytes < MOST_MEGABYTES else "no"
+
     return table(
-        "The price of a direction",
-        "bendmin-layout with `time_limit=0`, on acyclic graphs.",
-        ["Series", "Nodes", "Without", "With", "Time factor", f"At most {MOST_FOR_A_DIRECTION}"],
+        "Memory with all constraints",
+        "bendmin-layout with its search, on a diagram with ports, a direction, nested clusters and nets.",
+        ["Nodes", "Edges", "Time and peak memory", f"Under {MOST_MEGABYTES:,} MB"],
+        [[f"{record.nodes:,}", f"{record.edges:,}", _cost(record), verdict(record)] for record in records],
+    )
+
+
+def routing_table(records: Records) -> str:
+    rows = []
+    for drawn, *again in _series(records):
+        for routed in again:
+            pairs = [(routed, drawn)] if routed.drawn else []
+            costs = _cost(drawn), _cost(routed), ratio(routed.seconds, drawn.seconds)
+            counts = _totals(pairs, "bends"), _totals(pairs, "crossings")
+            rows.append([str(drawn.series), f"{drawn.nodes:,}", *costs, *counts])
+    return table(
+        "Routing among fixed nodes",
+        "bendmin-layout draws a diagram, and is then given only the places of its nodes, all `fixed`. "
+        "The last three columns are routing / drawing.",
+        ["Series", "Nodes", "Drawing", "Routing", "Time", "Bends", "Crossings"],
         rows,
     )
 
@@ -244,7 +252,7 @@ def _totals(pairs: Sequence[Pair], figure: str) -> str:
         ratios = [ours / theirs for ours, theirs in values if ours and theirs]
         totals = number(geometric_mean(ratios) if ratios else None)
     losses = sum(round(ours) > round(theirs) for ours, theirs in values)
-    return f"{totals} ({losses})" if losses else totals
+    return f"{totals} ({losses})" if losses and len(values) > 1 else totals
 
 
 def _spread(values: Sequence[float]) -> str:

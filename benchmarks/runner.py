@@ -11,7 +11,7 @@ from .meaning import count_backward, find_fault
 from .measure import Picture, measure
 from .records import Outcome, Record
 from .settings import Settings
-from .tools import Tool
+from .tools import BENDMIN, Tool
 from .worker import ToolError
 
 
@@ -33,13 +33,27 @@ def run_all(tools: Sequence[Tool], cases: Iterable[Case], settings: Settings) ->
 
 
 def run_one(tool: Tool, case: Case, settings: Settings) -> Record:
+    return _run(tool, case, settings)[0]
+
+
+def draw_and_route(cases: Iterable[Case], settings: Settings) -> Iterator[Record]:
+    """Each diagram drawn by this library, and then its edges routed anew with all nodes fixed there."""
+    for case in cases:
+        drawn, picture = _run(BENDMIN, case, settings)
+        yield drawn
+        if picture and case.meaning:
+            meaning = replace(case.meaning, places=picture.centres)
+            yield run_one(BENDMIN, replace(case, name=f"{case.name}, fixed", meaning=meaning), settings)
+
+
+def _run(tool: Tool, case: Case, settings: Settings) -> tuple[Record, Picture | None]:
     try:
         picture, cost = run_isolated(tool, case, settings)
     except TimeoutError:
-        return _record(tool, case, Outcome.TOO_SLOW)
+        return _record(tool, case, Outcome.TOO_SLOW), None
     except ToolError as error:
-        return _record(tool, case, Outcome.FAILED, str(error))
-    return replace(assess(tool, case, picture), seconds=cost.seconds, megabytes=cost.megabytes)
+        return _record(tool, case, Outcome.FAILED, str(error)), None
+    return replace(assess(tool, case, picture), seconds=cost.seconds, megabytes=cost.megabytes), picture
 
 
 def assess(tool: Tool, case: Case, picture: Picture) -> Record:
@@ -48,7 +62,7 @@ def assess(tool: Tool, case: Case, picture: Picture) -> Record:
     routed = {name(edge) for edge, route in picture.routes.items() if len(route) >= 2}
     if routed != {name(edge) for edge in case.graph.edges}:
         return _record(tool, case, Outcome.FAILED, "an edge is missing")
-    quality = measure(picture)
+    quality = measure(picture, case.meaning.nets if case.meaning else ())
     if tool.orthogonal and quality.slanted_segments:
         return _record(tool, case, Outcome.FAILED, "an edge is not orthogonal")
     if case.meaning and (fault := find_fault(case.meaning, picture)):
@@ -64,6 +78,7 @@ def assess(tool: Tool, case: Case, picture: Picture) -> Record:
         area=quality.area,
         edge_length=quality.edge_length,
         lower_bound=picture.lower_bound,
+        timed_out=picture.timed_out,
     )
 
 

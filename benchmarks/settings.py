@@ -8,24 +8,28 @@ NODE_SIZE = 20.0
 SPACING = 20.0
 EDGE_SPACING = 10.0  # in diagrams
 SEED = 0
+LARGE_NODES = 1_000
+MOST_MEGABYTES = 1_000  # for the largest diagram, with all constraints
 
 
 @dataclass(frozen=True)
 class Settings:
     """Times are in seconds. The defaults are those of the full run."""
 
-    run_limit: float = 10  # a tool that needs longer for one graph is stopped
-    search_limit: float = 4  # this library's `time_limit`
-    sizes: tuple[int, ...] = (10, 30, 100, 300, 1_000)
-    diagram_sizes: tuple[int, ...] = (30, 100, 1_000)
-    growth_sizes: tuple[int, int] = (1_000, 10_000)
-    diagram_growth_sizes: tuple[int, int] = (300, 3_000)
+    run_limit: float = 15  # a tool that needs longer for one graph is stopped
+    search_limit: float = 10  # this library's `time_limit`, at its default
+    sizes: tuple[int, ...] = (10, 30, 100, 300, LARGE_NODES)
+    diagram_sizes: tuple[int, ...] = (30, 100, LARGE_NODES)
+    growth_sizes: tuple[int, int] = (LARGE_NODES, 10 * LARGE_NODES)
     exhaustive: bool = False
     quick: bool = False
 
+    def with_patience(self) -> Settings:
+        """For this library alone: its figures of scale are of no use without the largest graph."""
+        return replace(self, run_limit=4 * self.run_limit)
+
     def for_first_drawing(self) -> Settings:
-        """No search, and patience: the growth figures are of no use without the largest graph."""
-        return replace(self, search_limit=0, run_limit=4 * self.run_limit)
+        return replace(self.with_patience(), search_limit=0)
 
 
 FULL = Settings()
@@ -34,7 +38,6 @@ QUICK = Settings(
     search_limit=0.5,
     sizes=(10, 100),
     diagram_sizes=(10,),
-    growth_sizes=(100, 1_000),
-    diagram_growth_sizes=(30, 300),
+    growth_sizes=(30, 300),
     quick=True,
 )

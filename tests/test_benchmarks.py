@@ -19,11 +19,11 @@ from benchmarks.cases import Case, Kind, simplified
 from benchmarks.diagrams import FEATURES, generate_diagram
 from benchmarks.families import FAMILIES, PLANAR_4_FAMILIES, generate
 from benchmarks.folders import folder_cases
-from benchmarks.growth import direction_cases
+from benchmarks.ink import Point
 from benchmarks.meaning import Meaning, Pin
-from benchmarks.measure import Picture, Point, Quality, Route, measure
+from benchmarks.measure import Picture, Quality, Route, measure
 from benchmarks.records import Outcome, Record
-from benchmarks.runner import assess, run_all, run_one
+from benchmarks.runner import assess, draw_and_route, run_all, run_one
 from benchmarks.settings import FULL
 from benchmarks.tools import BENDMIN, DOT, ELK, OGDF, SPRING, TSMPY, Tool, bendmin, elk
 
@@ -83,6 +83,20 @@ def test_empty_picture() -> None:
 )
 def test_crossings(other: Route, crossings: int) -> None:
     assert measure(lines([(0, 0), (10, 0)], other)).crossings == crossings
+
+
+def test_a_net_is_measured_by_its_ink() -> None:
+    fan = [[(0, 0), (10, 0), (10, y), (20, y)] for y in (-10, 0, 10, 20)]
+    picture = lines(*fan, [(5, -5), (5, 5)])
+    by_edge, by_ink = measure(picture), measure(picture, [list(picture.routes)[:4]])
+    assert (by_edge.bends, by_edge.crossings, by_edge.edge_length) == (6, 4, 130)
+    assert (by_ink.bends, by_ink.crossings, by_ink.edge_length) == (2, 1, 90)
+
+
+def test_edges_that_hang_together_by_the_points_of_their_pins_are_a_net() -> None:
+    out, into, side = Pin("e", 0), Pin("w", 0), Pin("w")
+    pins = {(0, 1): (out, side), (0, 2): (out, into), (3, 2): (out, into), (4, 1): (out, side)}
+    assert Meaning([(20, 20)] * 5, pins).nets == [[(0, 1), (0, 2), (3, 2)]]
 
 
 def test_any_four_points_in_convex_position_give_one_crossing() -> None:
@@ -162,17 +176,26 @@ def test_growth_is_the_ratio_of_the_larger_to_the_smaller() -> None:
     assert report.growth_table([large, small]).endswith("| 20 | 12 |")
 
 
-def test_the_price_of_a_direction_is_held_against_its_limit() -> None:
-    free = replace(record(BENDMIN, "free", seconds=0.5), series="mesh")
-    assert report.direction_table([free, replace(free, seconds=5.0)]).endswith("| 10 | yes |")
-    assert report.direction_table([free, replace(free, seconds=6.0)]).endswith("| 12 | no |")
+@pytest.mark.parametrize(
+    ("outcome", "megabytes", "verdict"),
+    [
+        (Outcome.DRAWN, 999.0, "yes"),
+        (Outcome.DRAWN, 1001.0, "no"),
+        (Outcome.FAILED, 5.0, "no"),
+        (Outcome.TOO_SLOW, None, "not measured"),
+    ],
+)
+def test_memory_is_held_against_its_limit(outcome: Outcome, megabytes: float | None, verdict: str) -> None:
+    run = record(BENDMIN, "large", outcome, seconds=1.0, megabytes=megabytes)
+    assert report.memory_table([run]).endswith(f"| {verdict} |")
 
 
-def test_the_cases_for_a_direction_are_acyclic_and_come_in_pairs() -> None:
-    cases = list(direction_cases(60))
-    assert [case.kind for case in cases] == [Kind.SIZES, Kind.DIRECTION] * (1 + len(FAMILIES))
-    assert all(free.graph is directed.graph for free, directed in zip(cases[::2], cases[1::2], strict=True))
-    assert all(nx.is_directed_acyclic_graph(case.graph) for case in cases)
+@needs_processes
+def test_a_diagram_is_routed_again_among_its_own_places() -> None:
+    drawn, routed = draw_and_route([generate_diagram("all at once", 15)], FULL)
+    assert (drawn.outcome, routed.outcome) == (Outcome.DRAWN, Outcome.DRAWN)
+    counts = f"| {routed.bends} / {drawn.bends} | {routed.crossings} / {drawn.crossings} |"
+    assert report.routing_table([drawn, routed]).endswith(counts)
 
 
 def test_proofs_with_hubs_count_the_second_run_apart() -> None:
@@ -204,6 +227,8 @@ def test_generated_diagrams_are_drawn_as_they_ask(family: str, kind: Kind, tool:
         ({"direction": "down", "clusters": [frozenset({0})]}, "", 1),
         ({"pins": {(0, 1, 0): (Pin("e", -2), None)}}, "an edge misses its port", None),
         ({"pins": {(0, 1, 0): (None, Pin("n"))}}, "an edge misses its port", None),
+        ({"places": [(0, 0), (50, 0)]}, "", None),
+        ({"places": [(0, 0), (50, 1)]}, "a fixed node has moved", None),
         ({"clusters": [frozenset({1})]}, "a cluster holds the wrong nodes", None),
     ],
 )
@@ -280,7 +305,7 @@ def test_run_on_a_folder(
     assert runs[BENDMIN.name, "k5.gml"]["crossings"] == 1
     printed = capsys.readouterr()
     assert printed.out == (output / "results.md").read_text(encoding="utf-8")
-    assert "| 1 | 4 to 4 | 1 (100%) | 1 | 1 |" in printed.out
+    assert "| 1 | 4 | 1 (100%) | 0 | 1 | 1 |" in printed.out
     assert "OGDF is not installed" in printed.err
     assert "broken.graphml" in printed.err
     assert len(list(output.glob("images/*.png"))) == 2

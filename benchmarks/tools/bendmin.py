@@ -30,6 +30,7 @@ def read(case: Case, drawing: Drawing) -> Picture:
         node_size=case.meaning.sizes if case.meaning else NODE_SIZE,
         lower_bound=drawing.lower_bound,
         frames=[drawing.clusters[index] for index in sorted(drawing.clusters)],
+        timed_out=drawing.timed_out,
     )
 
 
@@ -47,4 +48,7 @@ def _keywords(meaning: Meaning) -> dict[str, Any]:
         "ports": ports,
         "direction": meaning.direction,
         "clusters": meaning.clusters,
+        "nets": meaning.nets,
+        "pos": dict(enumerate(meaning.places)) or None,
+        "fixed": range(len(meaning.places)) or None,
     }

@@ -8,7 +8,8 @@ from functools import cache
 from xml.etree import ElementTree
 
 from ..cases import Case, downward_edges
-from ..measure import Edge, Picture, Point, Route
+from ..ink import Point
+from ..measure import Edge, Picture, Route
 from ..settings import NODE_SIZE, SPACING, Settings
 
 POINTS_PER_INCH = 72

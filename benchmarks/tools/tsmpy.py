@@ -8,7 +8,8 @@ from importlib import import_module
 from typing import Any
 
 from ..cases import Case
-from ..measure import Edge, Picture, Point, Route
+from ..ink import Point
+from ..measure import Edge, Picture, Route
 from ..settings import NODE_SIZE, SPACING, Settings
 
 tsmpy = import_module("tsmpy")
