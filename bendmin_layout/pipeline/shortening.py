@@ -22,8 +22,8 @@ Routes = Mapping[int, Sequence[Point]]
 
 # A component with crossings has much to gain if its edges are this long on average, in its trial drawing.
 _LONG = 6
-# In the search's units, of which some 200,000 take a millisecond.
-_WORK_PER_EDGE, _MOST_WORK = 60_000, 20_000_000
+# In the search's units, of which some 100,000 take a millisecond.
+_WORK_PER_EDGE, _MOST_WORK = 50_000, 16_000_000
 _TIMES_IF_EXHAUSTIVE = 10
 # With more vertices and crossings, that work would not go round.
 _MOST_VERTICES = 2000

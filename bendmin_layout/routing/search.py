@@ -42,6 +42,7 @@ class Search:
     def __init__(self, part: Part, request: Request, seed: int, given: Arrangement | None = None) -> None:
         self.part, self._constraints, self._dice = part, request.constraints, Dice(seed)
         self.tables = tables = tabulate(part, request)
+        self.most_for_tangle = _MOST_FOR_TANGLE
         self._grids = [to_grid(given, part, tables) if given else first_grid(part, tables, self._constraints)]
 
     def arrangements(self) -> list[Arrangement]:
@@ -99,4 +100,4 @@ class Search:
         if flaws < self.tables.bend:
             return int(_FOR_LENGTH * work)
         tangle = max(0, flaws / self.part.size - _USUAL_FLAWS) * _FOR_TANGLE
-        return int(work * (1 + min(tangle, _MOST_FOR_TANGLE / self.part.size)))
+        return int(work * (1 + min(tangle, self.most_for_tangle / self.part.size)))

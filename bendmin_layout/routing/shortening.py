@@ -32,6 +32,8 @@ def shorten_edges(
     tables = search.tables
     tables.crossing, tables.bend = _CROSSING, _BEND
     tables.coincidence = _COINCIDENCE
+    # The caller's work allows for the tangle already.
+    search.most_for_tangle = 0
     for node in range(tables.node_count):
         is_hub = tables.first_dart[node + 1] - tables.first_dart[node] > 4
         tables.crowding[2 * node] = tables.crowding[2 * node + 1] = 0 if is_hub else prices.FAULT
