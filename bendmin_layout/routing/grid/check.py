@@ -78,6 +78,9 @@ class _Drawn:
             if (_cells(ours) & _cells(theirs)) - trunk - {ours[-1]}:
                 yield "of one net meet again"
             return
+        is_in_net = self._tables.is_in_net[one] or self._tables.is_in_net[other]
+        if is_in_net and not set(ours[1:-1]).isdisjoint(theirs[1:-1]):
+            yield "turn in one cell"
         for (i, a), (j, b) in (
             (x, y) for x in enumerate(pairwise(ours)) for y in enumerate(pairwise(theirs))
         ):

@@ -39,6 +39,7 @@ cdef class Flood:
     @cython.locals(is_corner=bint, crossed=Int, x=Int, y=Int)
     cdef void _turn_off_net(self)
     cdef bint _is_branch_point(self, Int x, Int y)
+    cdef Int _corners_of_net(self, Int x, Int y)
     @cython.locals(x=Int, y=Int, goes_up=bint, goes_down=bint, has_room_up=bint, has_room_down=bint)
     cdef inline bint _turn_off_run(self, Int run)
     @cython.locals(length=Int)

@@ -174,7 +174,18 @@ class Flood:
         board, cell = self._board, self._board.cell(x, y)
         if not (self.window[2] <= x <= self.window[0] and self.window[3] <= y <= self.window[1]):
             return False
-        return not board.marks[cell] and board.passes[2 * cell] + board.passes[2 * cell + 1] <= 1
+        if board.marks[cell] or board.passes[2 * cell] + board.passes[2 * cell + 1] > 1:
+            return False
+        return not board.corners[cell] or board.corners[cell] == self._corners_of_net(x, y)
+
+    def _corners_of_net(self, x: int, y: int) -> int:
+        tables, grid, count = self._tables, self._ledger.grid, 0
+        for wire in range(tables.net_start[self._dart >> 1], tables.net_end[self._dart >> 1]):
+            for point in range(grid.first[wire] + 1, grid.first[wire] + grid.count[wire] - 1):
+                if grid.points[2 * point] == x and grid.points[2 * point + 1] == y:
+                    count += 1
+            self._work += 3
+        return count
 
     def _turn_off_run(self, run: int) -> None:
         board, heading = self._board, self.run_heading[run]
