@@ -1,7 +1,6 @@
 cimport cython
 
 from ..model.flat cimport Dice, Int, ints, resized
-from .tension cimport Tension
 
 cdef Int _ENDLESS, _TIERS, _THINNING
 
@@ -17,17 +16,6 @@ cdef class Skyline:
     cpdef Int cover(self, Int bottom, Int top, Int thing)
     cdef void _remove(self, Int step)
     cdef void _insert(self, Int level, Int thing)
-
-@cython.final
-cdef class Sweep:
-    cdef Tension _tension
-    cdef Skyline _skyline
-    cdef Int[::1] _fronts
-    cdef Int _count
-
-    cpdef void reset(self, Int start)
-    cpdef void add(self, Int bottom, Int top, Int line, Int back, Int front)
-    cpdef void close(self, Int end)
 
 @cython.locals(index=Py_ssize_t, each=Int)
 cpdef list keep_clear(list things, object clearance, dict gaps, object start)

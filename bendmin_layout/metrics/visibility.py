@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from ..model.clock import let_others_in
 from ..model.flat import Dice, ints, resized
-from .tension import Tension
 
 Thing = tuple[int, int, int, int, int, int]
 """Its place on the axis, the two ends of its shadow across the axis, the line that carries it, and how
@@ -110,35 +109,3 @@ class Skyline:
             self._tiers = max(self._tiers, tier + 1)
             if self._dice.below(_THINNING):
                 break
-
-
-class Sweep:
-    """As `keep_clear`, with no Python object: it requires the gaps of a `Tension`, thing by thing."""
-
-    def __init__(self, tension: Tension) -> None:
-        self._tension, self._skyline = tension, Skyline()
-        self._fronts = ints(64)
-        """For each thing, its line and how far it reaches."""
-        self.reset(0)
-
-    def reset(self, start: int) -> None:
-        """The line `start` lies behind all things."""
-        self._skyline.reset()
-        self._fronts[0], self._fronts[1] = start, 0
-        self._count = 1
-
-    def add(self, bottom: int, top: int, line: int, back: int, front: int) -> None:
-        """The next thing along the axis. Its `front` includes the clearance."""
-        thing = self._count
-        if 2 * thing == len(self._fronts):
-            self._fronts = resized(self._fronts, 4 * thing)
-        self._fronts[2 * thing], self._fronts[2 * thing + 1] = line, front
-        self._count += 1
-        for each in range(self._skyline.cover(bottom, top, thing)):
-            other = self._skyline.hidden[each]
-            if self._fronts[2 * other] != line:
-                self._tension.require(self._fronts[2 * other], line, self._fronts[2 * other + 1] + back)
-
-    def close(self, end: int) -> None:
-        """The line `end` lies ahead of all things."""
-        self.add(-_ENDLESS, _ENDLESS, end, 0, 0)

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from network_simplex import simplex_cost
 
 from bendmin_layout.metrics.tension import Tension, shorten
-from bendmin_layout.metrics.visibility import Sweep, keep_clear
+from bendmin_layout.metrics.visibility import keep_clear
 
 
 @given(seeds, st.integers(2, 60), st.sampled_from([0, 1, 8]), st.sampled_from([1, 10**13, 10**40]))
@@ -56,20 +56,14 @@ def test_just_the_things_that_see_each_other_are_kept_apart(seed, count, unit):
     assert gaps == expected
 
 
-def test_one_sweep_and_one_solver_serve_many_programs():
-    rng, tension = random.Random(1), Tension()
-    sweep = Sweep(tension)
-    for count in (5, 200, 1, 40):
-        things, gaps, end = random_things(rng, count, 1), {}, count + 1
-        place, pull = list(range(0, 10 * end + 1, 10)), [1, *[0] * count, -1]
-        tension.reset(end + 1)
-        for line in range(end + 1):
-            tension.place[line], tension.pull[line] = place[line], pull[line]
-        sweep.reset(0)
-        for _, bottom, top, line, back, front in things:
-            sweep.add(bottom, top, line, back, front + 1)
-        sweep.close(end)
+def test_one_solver_serves_many_programs():
+    tension = Tension()
+    for count in (5, 200, 2, 40):
+        tension.reset(count)
+        for line in range(1, count):
+            tension.require(line - 1, line, line)
+        tension.pull[0], tension.pull[count - 1] = 1, -1
+        tension.push_apart()
+        tension.place[count - 1] += 7
         tension.solve()
-        gaps |= {(line, end): reach for line, reach in keep_clear(things, 1, gaps, 0)}
-        shorten(place, gaps, pull)
-        assert tension.place[end] - tension.place[0] == place[end] - place[0]
+        assert tension.place[count - 1] - tension.place[0] == sum(range(count))
