@@ -84,9 +84,9 @@ def check_point(name: str, value: Any) -> Point:
 
 
 def as_size(value: Any) -> Size | None:
-    if is_number(value):
+    if not isinstance(value, (tuple, str)) and is_number(value):
         return float(value), float(value)
-    is_pair = value.shape == (2,) if is_from(value, "numpy", "ndarray") else isinstance(value, tuple | list)
-    if is_pair and len(value) == 2 and all(map(is_number, value)):
+    is_pair = isinstance(value, (tuple, list)) or (is_from(value, "numpy", "ndarray") and value.shape == (2,))
+    if is_pair and len(value) == 2 and is_number(value[0]) and is_number(value[1]):
         return float(value[0]), float(value[1])
     return None

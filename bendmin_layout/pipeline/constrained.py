@@ -20,6 +20,7 @@ from ..routing.rules.bounds import fewest_bends
 from ..routing.searches import Searches, starts_from_free_shape
 
 _TIME_FOR_FREE = 0.3
+_SMALL_FLOW = 200
 # While `max_bends` is missed, rows give way: more searches, with this much effort and this price of a bend.
 _FOR_A_BUDGET = (4, BEND), (16, 2.5 * BEND)
 
@@ -44,11 +45,17 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
         searches = Searches(graph, _without_rows(request), terms, free)
         searches.improve(effort, bend)
         pieces = _fewer_bends(pieces, fitter.choose(searches.arrangements(), terms))
-    searches.warn_of_levels([piece.arrangement for piece in pieces])
     if request.aspect_ratio and request.constraints.flow:
         from ..fitting.wrap.page import wrap
 
-        pieces = wrap(pieces, graph.tail, request, fitter, terms)
+        drawings = [pieces]
+        if len(graph.nodes) <= _SMALL_FLOW and not terms.clock.expired():
+            # A flow that was not drawn towards the ratio often wraps better.
+            searches = Searches(graph, replace(request, aspect_ratio=None), terms, free)
+            searches.improve()
+            drawings.append(fitter.choose(searches.arrangements(), terms))
+        pieces = wrap(drawings, graph.tail, request, fitter, terms)
+    searches.warn_of_levels([piece.arrangement for piece in pieces])
     picture = Picture(pieces, graph.tail, request, fitter.ruler)
     shape = picture.shape(graph, bound)
     if shape.bends != first:
