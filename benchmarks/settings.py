@@ -34,7 +34,7 @@ class Settings:
 
 FULL = Settings()
 QUICK = Settings(
-    run_limit=3,
+    run_limit=5,
     search_limit=0.5,
     sizes=(10, 100),
     diagram_sizes=(10,),

@@ -17,8 +17,8 @@ from .diagrams import FEATURES, generate_diagram
 from .memory import peak_megabytes
 from .settings import Settings
 
-# A run this short is at the mercy of the scheduler, so it is repeated and the best time counts.
-SHORT_RUN_SECONDS = 0.05
+# A run this short is at the mercy of the scheduler and of a cold JIT compiler, so the best of several counts.
+SHORT_RUN_SECONDS = 1
 EXTRA_RUNS = 2
 WARM_UP_NODES = 20
 

@@ -1,4 +1,4 @@
-"""How an order is handled. Every arrow advances, but for the one that closes a cycle.
+"""How an order is handled. The heavy edges form the main path, and only the arrow of a cycle heads back.
 
 Usage: python flowchart.py [OUTPUT]
 """
@@ -22,17 +22,20 @@ digraph {
     node [shape=box, fillcolor="#dfeaf6", color="#4e79a7"]
     reorder [label="Reorder"]; charge [label="Charge the card"]; cancel [label="Cancel"]
     pack [label="Pack"]; invoice [label="Send the invoice"]; ship [label="Ship"]
+    ask [label="Ask for another card"]
 
-    start -> stock
-    stock -> charge [label=yes]
+    start -> stock [weight=10]
+    stock -> charge [label=yes, weight=10]
     stock -> wait [label=no]
     wait -> reorder [label=yes]
     wait -> cancel [label=no]
-    reorder -> stock
-    charge -> paid
-    paid -> pack [label=yes]
-    paid -> cancel [label=no]
-    pack -> {ship invoice} -> done
+    reorder -> charge
+    charge -> paid [weight=10]
+    paid -> pack [label=yes, weight=10]
+    paid -> ask [label=no]
+    ask -> charge
+    pack -> ship -> done [weight=10]
+    pack -> invoice -> done
     cancel -> done
 }
 """

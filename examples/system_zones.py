@@ -11,7 +11,7 @@ from bendmin_layout.adapters import graphviz
 
 SYSTEM = """
 digraph {
-    graph [fontname="Helvetica-Bold", fontsize=12, labeljust=l, style="rounded,filled", pad=0.2, rankdir=LR]
+    graph [fontname="Helvetica-Bold", fontsize=12, labeljust=l, style="rounded,filled", pad=0.2]
     node [fontname=Helvetica, fontsize=12, shape=box, style="rounded,filled", fillcolor=white]
     edge [color="#555555", arrowsize=0.8]
 

@@ -67,6 +67,5 @@ for colour, wires in WIRES.items():
         (tail, out_pin), (head, in_pin) = start.split(":"), end.split(":")
         robot.add_edge(tail, head, tailport=f"{out_pin}:e", headport=f"{in_pin}:w", color=colour, penwidth=2)
 
-drawing = graphviz.layout(robot)
-robot.draw(output)
-print(f"{output}: {drawing.bends} bends, {drawing.crossings} crossings")
+graphviz.render(robot, output)  # unlike robot.draw, it puts a dot on each fork
+print(f"{output}: {len(PARTS)} parts, {robot.number_of_edges()} wires")

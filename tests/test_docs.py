@@ -2,8 +2,10 @@
 
 import doctest
 import importlib
+import os
 import pkgutil
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -65,5 +67,18 @@ def test_links_lead_somewhere(page):
 )
 def test_example(script):
     printed = subprocess.check_output([sys.executable, script, "picture.png"], text=True)
-    assert re.search(r"picture.png: .*\d bend", printed)
+    assert re.search(r"picture.png: .*\d", printed)
     assert plt.imread("picture.png").std() > 0
+
+
+@pytest.mark.skipif(shutil.which("yosys") is None, reason="needs Yosys")
+def test_the_gallerys_circuit(monkeypatch):
+    (commands,) = re.findall(
+        r"```sh\n(yosys .*?)```", (ROOT / "docs/gallery.md").read_text("utf-8"), re.DOTALL
+    )
+    shutil.copytree(ROOT / "examples", "examples")
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    subprocess.run(["sh", "-ec", commands], check=True)
+    picture = Path("adder.svg").read_text("utf-8")
+    assert "XOR" in picture
+    assert "junction" in picture
