@@ -1,7 +1,7 @@
 """Keep apart the ends of edges that share a side of a node.
 
 Only a drawing tells how many edges each side gets. A node whose side is too short for their arrowheads
-then grows. If it cannot, the arrowheads shrink.
+then grows, and the edges move apart. If it cannot, the arrowheads shrink.
 """
 
 from __future__ import annotations
@@ -19,6 +19,7 @@ from .native.arrows import CLEARANCE, Arrow, Arrows
 from .native.probes import NodeMeasure
 
 _LEAST_CLEARANCE = 1
+_WIDEST_PITCH = 18
 _LEAST_SCALE = 0.3
 
 
@@ -44,9 +45,20 @@ def roomier_sizes(geometry: Geometry, arrows: Arrows, shapes: Mapping[str, NodeM
         if node in shapes and any(gap < wanted - 1 for gap, wanted in gaps):
             pitch, count = max(wanted for _, wanted in gaps), len(gaps) + 1
             size = list(sizes.get(node, shapes[node].size))
-            size[axis] = max(size[axis], pitch * (count + 1), pitch * (count - 1) / shapes[node].span)
+            # An edge in the middle of the side may stay there, with all others on one flank.
+            offsets = sorted({round(end.place - geometry.pos[node][axis], 3) for end in ends})
+            steps = 2 * max(offsets.index(0), offsets[::-1].index(0)) if 0 in offsets else count - 1
+            size[axis] = max(size[axis], pitch * (count + 1), pitch * steps / shapes[node].span)
             sizes[node] = size[0], size[1]
     return sizes
+
+
+def roomier_pitch(geometry: Geometry, arrows: Arrows) -> float:
+    """The distance between edges at which the arrowheads that now touch would be apart, or 0."""
+    pairs = (pair for _, _, ends in _shared_sides(geometry, arrows) for pair in _neighbours(ends))
+    gaps = ((b.place - a.place, (a.arrow.width + b.arrow.width) / 2) for a, b in pairs)
+    widths = [width for gap, width in gaps if gap < width + _LEAST_CLEARANCE]
+    return min(max(widths) + 2 * _LEAST_CLEARANCE, _WIDEST_PITCH) if widths else 0
 
 
 def arrow_scales(geometry: Geometry, arrows: Arrows) -> dict[EdgeKey, float]:

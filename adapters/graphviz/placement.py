@@ -11,7 +11,7 @@ from bendmin_layout import indexed
 from bendmin_layout.model.graph import check_size
 from bendmin_layout.model.plane import Size
 
-from .crowding import roomier_sizes
+from .crowding import roomier_pitch, roomier_sizes
 from .geometry import Geometry
 from .native.cgraph import Graph
 from .native.ranges import numbers_in_range
@@ -38,8 +38,7 @@ def lay_out(graph: Graph, options: Options, embedding: nx.PlanarEmbedding[str] |
     with numbers_in_range(graph, notices.lose):
         diagram, layout = _search(read_diagram(graph, options, embedding, notices), options, notices)
         geometry = Geometry.of(layout, diagram.structure.indexed)
-        if sizes := _sizes_of_crowded_nodes(diagram, geometry):
-            enlarged = _resized(diagram, sizes)
+        if enlarged := _with_room_for_arrowheads(diagram, geometry, options):
             refitted = indexed.refit(layout, enlarged.request())
             # Under constraints other sizes can cost a jog.
             if options.max_bends is None or refitted.representation.bends <= options.max_bends:
@@ -66,6 +65,14 @@ def _search(diagram: Diagram, options: Options, notices: Notices) -> tuple[Diagr
         notices.lose(f"{error}, so the pins count only as a sketch")
     constraints = {name: value for name, value in diagram.constraints.items() if name != "fixed"}
     return _search(diagram._replace(constraints=constraints), options, notices)
+
+
+def _with_room_for_arrowheads(diagram: Diagram, geometry: Geometry, options: Options) -> Diagram | None:
+    """None if they have it already."""
+    sizes, pitch = _sizes_of_crowded_nodes(diagram, geometry), roomier_pitch(geometry, diagram.arrows)
+    if options.spacing is None and pitch > diagram.measures["edge_spacing"]:
+        return _resized(diagram._replace(measures=diagram.measures | {"edge_spacing": pitch}), sizes)
+    return _resized(diagram, sizes) if sizes else None
 
 
 def _sizes_of_crowded_nodes(diagram: Diagram, geometry: Geometry) -> dict[str, Size]:

@@ -34,6 +34,14 @@ def test_a_node_grows_until_its_arrowheads_are_apart(flow, shape):
     assert not any(edge.attr.get("arrowsize") for edge in A.edges())
 
 
+def test_wide_arrowheads_beside_a_straight_edge_keep_their_size_and_distance():
+    edges = "edge [dir=both, arrowtail=teetee, arrowhead=teeodot]; hub -> hub; hub -> hub; hub -> {a b c d e}"
+    A = laid_out(f"digraph {{ node [shape=box]; {edges} }}", flow=True, time_limit=None)
+    boxes = [box for edge in drawn(A)["edges"] for box in arrow_boxes(edge)]
+    assert not any(overlap(widened(first, 2), second) for first, second in combinations(boxes, 2))
+    assert not any(edge.attr.get("arrowsize") for edge in A.edges())
+
+
 @either_flow
 def test_at_a_fixed_node_the_arrowheads_shrink_instead(flow):
     A = laid_out(hub_of_crows_feet("shape=box, fixedsize=true, width=0.6, height=0.6"), flow=flow)
