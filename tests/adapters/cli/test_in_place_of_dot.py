@@ -1,6 +1,7 @@
 """The tools that call ``dot``, with a link of that name to the command."""
 
 import os
+import re
 import subprocess
 import sys
 from itertools import pairwise
@@ -71,3 +72,8 @@ def test_the_call_of_sphinx():
     process = subprocess.run(command, input=b"digraph { a [href=x] }", capture_output=True, check=True)
     assert (process.stdout, process.stderr, os.path.getsize("a.png") > 0) == (b"", b"", True)
     assert Path("a.png.map").read_text().startswith('<map id="%3" name="%3">\n<area')
+
+
+def test_the_version_has_the_form_that_older_plantuml_looks_for():
+    line = subprocess.run(["dot", "-V"], capture_output=True, text=True, check=True).stderr
+    assert float(re.search(r"\s(2\.\d\d)\D", line)[1]) > 2.40
