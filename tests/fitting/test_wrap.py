@@ -49,6 +49,13 @@ def test_the_budget_comes_before_the_page():
     assert bl.orthogonal_drawing(CHAIN, 0, direction="right", aspect_ratio=1, **SIZES).bends == 0
 
 
+def test_a_flow_wraps_inside_the_clusters_that_hold_all_of_it():
+    clusters = {"all": bl.Cluster(CHAIN, (50, 20)), "too": bl.Cluster(CHAIN), "some": bl.Cluster({4, 5})}
+    drawing = bl.orthogonal_drawing(CHAIN, direction="right", aspect_ratio=1, clusters=clusters, **SIZES)
+    assert_keeps(CHAIN, drawing, SIZES | {"clusters": clusters})
+    assert page_height(drawing, 1) < 600
+
+
 def test_several_long_parts_wrap_together():
     graph = nx.disjoint_union_all([CHAIN] * 3)
     drawing = bl.orthogonal_drawing(graph, direction="right", aspect_ratio=1, **SIZES)

@@ -12,7 +12,7 @@ from dataclasses import replace
 from itertools import pairwise
 
 from ...model.arrangement import Arrangement, Bar
-from ...model.plane import Point, Rectangle
+from ...model.plane import Point, Rectangle, hull
 from .unrolled import Dot, Name, Passage, Unrolled
 
 
@@ -52,11 +52,15 @@ class _Stack:
     def arrangement(self) -> Arrangement:
         flow, old = self._flow, self._flow.arrangement
         strip = {node: self._strip(place) for node, place in flow.places.items()}
-        return replace(
+        stacked = replace(
             old,
             places={node: self._point(place) for node, place in old.places.items()},
             routes={edge: self._route((edge, -1)) for edge in old.routes},
-            frames={group: self._rectangle(frame) for group, frame in old.frames.items()},
+            frames={
+                group: self._rectangle(frame)
+                for group, frame in old.frames.items()
+                if group not in flow.around_all
+            },
             orders=[order for order in old.orders if strip[order.low] == strip[order.high]],
             # Short edges alone would pull each strip to where the one before it ends.
             levels=[*old.levels, self._firsts],
@@ -66,6 +70,14 @@ class _Stack:
             },
             bars={node: self._bar(old.places[node], bar) for node, bar in old.bars.items()},
         )
+        if not flow.around_all:
+            return stacked
+        routes = *stacked.routes.values(), *(each.route for tree in stacked.trees.values() for each in tree)
+        corners = (self._moved(dot) for solid in flow.solids for dot in solid)
+        points = *stacked.places.values(), *corners, *(point for route in routes for point in route)
+        inside = [(*point, *point) for point in points]
+        outer = {group: hull(inside, depth) for depth, group in enumerate(flow.around_all, 1)}
+        return replace(stacked, frames=dict(sorted({**stacked.frames, **outer}.items())))
 
     def _pull_apart(self) -> dict[Passage, int]:
         """Edges that share a side of a node share its line. Beyond a cut, each needs a line of its own."""
@@ -149,7 +161,9 @@ class _Stack:
         return [self._flow.point(dot) for dot in (*dots[:1], *turning, *dots[-1:])]
 
     def _point(self, point: Point) -> Point:
-        dot = self._flow.dot(point)
+        return self._moved(self._flow.dot(point))
+
+    def _moved(self, dot: Dot) -> Point:
         along, across = self._shifts[self._strip(dot)]
         return self._flow.point((dot[0] + along, dot[1] + across))
 

@@ -38,8 +38,16 @@ class Unrolled:
         self.routes = {(edge, -1): [*map(self.dot, route)] for edge, route in arrangement.routes.items()}
         for net, tree in arrangement.trees.items():
             self.routes |= {(net, index): [*map(self.dot, each.route)] for index, each in enumerate(tree)}
-        self.solids = [self._box(frame) for frame in arrangement.frames.values()]
-        """The frames and the bars, by their low and their high corner."""
+        nodes = iter(arrangement.places)
+        around_all = set(constraints.groups_around(next(nodes)))
+        for node in nodes if around_all else ():
+            around_all.intersection_update(constraints.groups_around(node))
+        self.around_all = sorted(around_all, reverse=True)
+        """The groups that hold everything, innermost first. They will hold all strips."""
+        self.solids = [
+            self._box(frame) for group, frame in arrangement.frames.items() if group not in around_all
+        ]
+        """The other frames and the bars, by their low and their high corner."""
         for node, (axis, low, high) in arrangement.bars.items():
             x, y = arrangement.places[node]
             self.solids.append(self._box((x, low, x, high) if axis else (low, y, high, y)))

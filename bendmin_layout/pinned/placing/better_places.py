@@ -15,7 +15,7 @@ from ..wires import BEND, CAREFUL, Wires
 from .candidates import Candidates
 
 # In bends, for each wire that would have to go round the node.
-_ON_A_WIRE = 6
+_ON_A_WIRE = 14
 _TRIALS = 32
 # In the router's units.
 _WORK = 10_000_000
