@@ -5,6 +5,7 @@ from .board cimport End
 from .raster cimport Prices, Raster
 
 cdef Int _BARRED, _NONE, _UNREACHED
+cdef double _LIFT
 
 @cython.final
 cdef class Router:

@@ -11,6 +11,8 @@ Path = list[tuple[int, int]]
 _BARRED = BARRED
 _NONE = -1
 _UNREACHED = 1 << 62
+# It makes every mark positive, so that all are rounded the same way.
+_LIFT = 1e15
 
 
 class Router:
@@ -101,9 +103,9 @@ class Router:
         for column in range(width):
             for row in range(height):
                 self._column[column * height + row] = column
-            self._marks[column] = int(rate * (raster.columns.at[column] - self._start.side(0)) + 1e15)
+            self._marks[column] = int(rate * (raster.columns.at[column] - self._start.side(0)) + _LIFT)
         for row in range(height):
-            self._marks[width + row] = int(rate * (raster.rows.at[row] - self._start.side(1)) + 1e15)
+            self._marks[width + row] = int(rate * (raster.rows.at[row] - self._start.side(1)) + _LIFT)
 
     def _find_target(self) -> None:
         """The columns and the rows between which the path ends."""
