@@ -95,7 +95,10 @@ class _Trials:
             if not self._trials or self._may_try():
                 self._use_long_sides(self._try(Scene(arrangement, self._subject), self._axis))
         if self._size > _TOO_SMALL_TO_VARY:
-            best = min(self._trials, key=lambda trial: self._price(trial.piece))
+            best = self._best()
+            if any(spot[0] == "edge" for spot in best.piece.labels) and self._may_try():
+                self._try(Scene(best.piece.arrangement, self._subject, label_axis=1), self._axis)
+                best = self._best()
             # A shake would trade the likeness to a sketch for room.
             shakes = (
                 0 if self._subject.request.constraints.sketch else min(_MOST_SHAKES, _SHAKING // self._size)
@@ -145,6 +148,9 @@ class _Trials:
     def _saving(self, darts: list[int], arrangement: Arrangement, before: Routes, after: Piece) -> list[int]:
         darts = [dart for dart in darts if len(after.routes[dart >> 1]) < len(before[dart >> 1])]
         return balanced(arrangement, darts, self._subject.tail, self._subject.request)
+
+    def _best(self) -> _Trial:
+        return min(self._trials, key=lambda trial: self._price(trial.piece))
 
     def _may_try(self) -> bool:
         return self._count < _EFFORT // self._size and not self._clock.expired()

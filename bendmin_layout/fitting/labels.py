@@ -57,14 +57,15 @@ class LabelPlacer:
         """For each flank of a track, the line up to which others run beside it."""
         self._own: dict[Run, dict[int, Span]] = {}
 
-    def on_edges(self) -> Iterator[LabelBox]:
+    def on_edges(self, axis: int) -> Iterator[LabelBox]:
+        """Those in the middle prefer a run along this axis."""
         labels = self._request.labels
         for edge in self._wires.paths if labels else ():
             for dart in (2 * edge, 2 * edge + 1):
                 if label := labels.get(("end", dart)):
                     yield self._box(("end", dart), label.size, self._end_slot(dart))
             if label := labels.get(("edge", edge)):
-                yield self._box(("edge", edge), label.size, self._middle_slot(edge))
+                yield self._box(("edge", edge), label.size, self._middle_slot(edge, axis))
 
     def titles(self, frames: Mapping[int, list[int]]) -> Iterator[LabelBox]:
         """Each takes a stretch of its border between the edges that cross it."""
@@ -102,7 +103,7 @@ class LabelPlacer:
                 best = slot
         return best or self._outermost_slot(dart)
 
-    def _middle_slot(self, edge: int) -> _Slot:
+    def _middle_slot(self, edge: int, axis: int) -> _Slot:
         """Best is one outside the clusters of one end only, on a run that is not a jog."""
         wires, path = self._wires, self._wires.paths[edge]
         ends = wires.track_of[2 * edge], wires.track_of[2 * edge + 1]
@@ -129,7 +130,7 @@ class LabelPlacer:
             is_outside = is_left != (turning > 0) if turning else slot.flank > 0
             is_alone = all(len(self._wires.side_of(track)) == 1 for track in run.ends if track)
             length = abs(slot.end - slot.start) // UNIT
-            return slot.is_own, -depth, run not in jogs, -run.axis, is_alone, length, is_outside
+            return slot.is_own, -depth, run not in jogs, run.axis == axis, is_alone, length, is_outside
 
         return max(self._slots(2 * edge), key=merit, default=None) or self._outermost_slot(2 * edge)
 

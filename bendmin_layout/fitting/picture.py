@@ -19,9 +19,7 @@ class Picture:
 
     def __init__(self, pieces: list[Piece], tail: Sequence[int], request: Request, ruler: Ruler) -> None:
         self._tail, self._request, self._ruler = tail, request, ruler
-        self._placed = list(
-            zip(pieces, arrange([piece.size for piece in pieces], request, ruler.node_gap), strict=True)
-        )
+        self._placed = list(zip(pieces, arrange(pieces, request, ruler), strict=True))
 
     def centres(self) -> list[Point]:
         found = {

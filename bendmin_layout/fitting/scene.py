@@ -22,6 +22,10 @@ from .weights import BORDER, FRAME, WIRE, Weights
 from .wires import Run, Track, Wires, on_line
 
 
+# Beyond its own pull, what holds a track in place: if it shares a side, and if it has a side or a cell.
+_TETHERS = 2 * WIRE, 5 * WIRE
+
+
 class Subject:
     """What all scenes of one drawing have in common."""
 
@@ -36,13 +40,12 @@ class Subject:
 
 
 class Scene:
-    def __init__(self, arrangement: Arrangement, subject: Subject) -> None:
+    def __init__(self, arrangement: Arrangement, subject: Subject, label_axis: int = 0) -> None:
         self.arrangement, self._weights = arrangement, subject.weights
         self.request, self.ruler = request, ruler = subject.request, subject.ruler
         self.wires = wires = _lay_wires(arrangement, subject)
         self.half_size = place_tracks(wires, arrangement.bars, subject.weights, request, ruler)
         free = add_jogs(wires, subject.net_of)
-        jogs = list(find_jogs(wires, subject.net_of))
 
         self.axes = Variables(), Variables()
         self.things = Things()
@@ -51,18 +54,21 @@ class Scene:
         """How far each node reaches in each heading, with its label."""
         self.nodes = {node: self._add_node(node) for node in wires.lines}
         """For each node, the variable of its centre in each heading. A bar has a centre at either end."""
+        self.families = Families(arrangement, wires, self.nodes, subject.weights)
+        # The trunk of a centred parent keeps its fork.
+        forks = {edge for edge in self.families.edges if edge in subject.net_of}
+        jogs = [each for each in find_jogs(wires, subject.net_of) if each[0].edges[0] not in forks]
         self._tie_tracks(jogs)
         self._add_runs()
         self._margins: list[int] = []
         self.frames = {group: self._add_frame(group) for group in arrangement.frames}
         """The variable of each side, by its heading."""
         placer = LabelPlacer(self.axes, wires, free, arrangement.frames, request, ruler)
-        self.labels = [*placer.on_edges(), *placer.titles(self.frames)]
+        self.labels = [*placer.on_edges(label_axis), *placer.titles(self.frames)]
         self._add_labels()
         self._add_stubs()
         self._add_orders()
         self._spread_out()
-        self.families = Families(arrangement, wires, self.nodes, subject.weights)
         self.jogs = Jogs(jogs, wires, subject.weights, self.families.edges, len(self.things), ruler)
 
     def _find_reach(self) -> dict[int, list[int]]:
@@ -90,7 +96,7 @@ class Scene:
         return variables
 
     def _tie_tracks(self, jogs: list[tuple[Run, Run, Run]]) -> None:
-        """A track may slide at a price. That of a straight edge keeps its nodes in line, unless for a jog."""
+        """Tracks slide at a price: to save a jog, or if they share a side and turn off, to save room."""
         at_jogs = {track.node for _, *runs in jogs for run in runs for track in run.ends if track}
         bars, last_tap = self.arrangement.bars, dict[tuple[int, int], Track]()
         for (node, heading, line), tracks in (
@@ -101,8 +107,9 @@ class Scene:
             for track in tracks:
                 track.variable = variable = axis.add(line, track.offset)
                 far_nodes = [far.node for run in track.runs if (far := far_end(track, run))]
+                has_own_place = len(tracks) == 1 or track.cell is not None
                 may_slide = track.low < track.high and not (
-                    far_nodes and at_jogs.isdisjoint([node, *far_nodes])
+                    (far_nodes or has_own_place) and at_jogs.isdisjoint([node, *far_nodes])
                 )
                 if are_taps or may_slide:
                     axis.require(low, variable, track.low)
@@ -111,7 +118,7 @@ class Scene:
                     axis.weld(low, variable)
                 if may_slide and not are_taps:
                     pull = sum(self._weights.of(run.edges) for run in track.runs)
-                    axis.tether(variable, low, pull + WIRE + (len(tracks) == 1))
+                    axis.tether(variable, low, pull + _TETHERS[has_own_place])
             for one, other in pairwise(tracks):
                 axis.require(
                     one.variable, other.variable, min(self.ruler.edge_gap, other.offset - one.offset)
