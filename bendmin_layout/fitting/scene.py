@@ -21,9 +21,8 @@ from .variables import Things, Variables
 from .weights import BORDER, FRAME, WIRE, Weights
 from .wires import Run, Track, Wires, on_line
 
-
-# Beyond its own pull, what holds a track in place: if it shares a side, and if it has a side or a cell.
-_TETHERS = 2 * WIRE, 5 * WIRE
+# What holds a track in its place, beyond its own pull.
+_IN_COMPANY, _ALONE, _IN_CELL = 2 * WIRE, 5 * WIRE, BORDER + WIRE
 
 
 class Subject:
@@ -118,7 +117,11 @@ class Scene:
                     axis.weld(low, variable)
                 if may_slide and not are_taps:
                     pull = sum(self._weights.of(run.edges) for run in track.runs)
-                    axis.tether(variable, low, pull + _TETHERS[has_own_place])
+                    axis.tether(
+                        variable,
+                        low,
+                        pull + (_IN_CELL if track.cell else _ALONE if has_own_place else _IN_COMPANY),
+                    )
             for one, other in pairwise(tracks):
                 axis.require(
                     one.variable, other.variable, min(self.ruler.edge_gap, other.offset - one.offset)
