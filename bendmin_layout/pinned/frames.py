@@ -19,35 +19,24 @@ _ROUNDING = 4
 class Frames:
     def __init__(self, site: Site, earlier: Earlier) -> None:
         self._site, self._groups = site, site.constraints.groups
-        self._hulls, wanted = self._bottom_up(False, {}), self._bottom_up(True, {})
-        kept = self._bottom_up(True, earlier.frames) if earlier.frames else wanted
-        self._reaches = {
-            group: [abs(a - b) for a, b in zip(hull, wanted[group], strict=True)]
-            for group, hull in self._hulls.items()
-        }
-        lanes, groups = self._lanes(), range(len(self._groups))
-        reach = max(
-            (abs(a - b) for group in groups for a, b in zip(self._hulls[group], kept[group], strict=True)),
-            default=0,
-        )
+        self._hulls, wanted = self._bottom_up({}, with_margins=False), self._bottom_up({})
+        kept = self._bottom_up(earlier.frames) if earlier.frames else wanted
+        groups, lanes = range(len(self._groups)), self._lanes()
+        self._reaches = [_between(self._hulls[group], wanted[group]) for group in groups]
+        reach = max((max(_between(self._hulls[group], kept[group])) for group in groups), default=0)
         reach += max(map(site.title_width, groups), default=0) + max(lanes, default=0)
         self._siblings = [list(self._near(group, 2 * reach + site.gap)) for group in groups]
         self.least = kept
         """With their margins and titles, as far as the fixed nodes leave room for those."""
-        if any(
-            max(rooms) < site.gap - _ROUNDING for group in groups for _, rooms in self._rooms(group, kept)
-        ):
+        if not all(map(self._has_room, groups)):
             self.least = {}
             for group in groups:
                 self._add_margins(group)
         self._fit_titles()
-        new_ends = (
-            (node for dart, node in enumerate(site.tail) if dart >> 1 not in earlier.routes) if groups else ()
-        )
-        busy = {group for node in set(new_ends) for group in site.constraints.groups_around(node)}
         self.boxes: dict[int, Box] = {}
+        unchanged = self._unchanged(earlier)
         for group in groups:
-            self._add_lanes(group, lanes[group] if group in busy or group not in earlier.frames else 0)
+            self._add_lanes(group, 0 if group in unchanged else lanes[group])
 
     def close_in(self, wires: Wires, labels: Iterable[Box]) -> None:
         site, labels = self._site, list(labels)
@@ -64,7 +53,7 @@ class Frames:
             if (parent := self._groups[group].parent) is not None:
                 inside[parent].append(padded(frame, site.margins(parent)))
 
-    def _bottom_up(self, with_margins: bool, at_least: Mapping[int, Box]) -> dict[int, Box]:
+    def _bottom_up(self, at_least: Mapping[int, Box], with_margins: bool = True) -> dict[int, Box]:
         site, frames = self._site, {}
         inside: list[list[Box]] = [[] for _ in self._groups]
         for node, group in site.constraints.home.items():
@@ -75,6 +64,17 @@ class Frames:
             if (parent := self._groups[group].parent) is not None:
                 inside[parent].append(frames[group])
         return frames
+
+    def _has_room(self, group: int) -> bool:
+        return all(max(rooms) >= self._site.gap - _ROUNDING for _, rooms in self._rooms(group, self.least))
+
+    def _unchanged(self, earlier: Earlier) -> set[int]:
+        """The groups that have an earlier border, and no new edge at their nodes."""
+        site, groups = self._site, set(earlier.frames)
+        for dart, node in enumerate(site.tail) if groups else ():
+            if dart >> 1 not in earlier.routes:
+                groups.difference_update(site.constraints.groups_around(node))
+        return groups
 
     def _lanes(self) -> list[int]:
         """How much room each would like for wires and labels, with that of the groups inside it."""
@@ -178,3 +178,7 @@ class Frames:
         for side, room in limits:
             spare[side] = min(spare[side], max(0, room + _ROUNDING) // (2 * site.gap) * site.gap)
         self.boxes[group] = padded(least, spare)
+
+
+def _between(inner: Box, outer: Box) -> list[int]:
+    return [abs(one - other) for one, other in zip(inner, outer, strict=True)]

@@ -56,6 +56,14 @@ def test_a_flow_wraps_inside_the_clusters_that_hold_all_of_it():
     assert page_height(drawing, 1) < 600
 
 
+def test_the_edges_that_are_cut_do_not_cross():
+    graph = nx.MultiDiGraph([*CHAIN.edges, *CHAIN.edges, *((node, node + 3) for node in range(0, 21, 3))])
+    drawing = bl.orthogonal_drawing(graph, direction="right", aspect_ratio=1, **SIZES)
+    assert_keeps(graph, drawing, SIZES)
+    assert drawing.crossings == 0
+    assert sum(gives_way(drawing, edge, "right") for edge in graph.edges) >= 6
+
+
 def test_several_long_parts_wrap_together():
     graph = nx.disjoint_union_all([CHAIN] * 3)
     drawing = bl.orthogonal_drawing(graph, direction="right", aspect_ratio=1, **SIZES)
