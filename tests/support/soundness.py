@@ -67,7 +67,7 @@ def assert_sound(graph, drawing, spacing=1, edge_spacing=None, cells=None, nets=
     cells, nets = dict(cells or {}), nets or {}
     for name, edges in nets.items():
         # Where a net has a port in common with other edges, all of it may run together with them.
-        shared = {name}.union(*(cells.get(edge, ()) for edge in edges))
+        shared = frozenset([name]).union(*(cells.get(edge, ()) for edge in edges))
         cells |= dict.fromkeys(edges, shared)
     assert list(drawing.pos) == list(drawing.sizes) == list(graph)
     assert list(drawing.routes) == list(graph.edges)
