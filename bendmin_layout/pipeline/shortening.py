@@ -21,9 +21,10 @@ from ..model.wiring import Wiring
 Routes = Mapping[int, Sequence[Point]]
 
 # A component with crossings has much to gain if its edges are this long on average, in its trial drawing.
-_LONG = 6
+# Less will do in a tangle, which has a crossing for every so many edges.
+_LONG, _LONG_IN_TANGLE, _EDGES_PER_CROSSING = 6, 4, 8
 # In the search's units, of which some 100,000 take a millisecond.
-_WORK_PER_EDGE, _MOST_WORK = 50_000, 16_000_000
+_WORK_PER_EDGE, _MOST_WORK = 60_000, 18_000_000
 _TIMES_IF_EXHAUSTIVE = 10
 # With more vertices and crossings, that work would not go round.
 _MOST_VERTICES = 2000
@@ -59,7 +60,11 @@ def _work_for(wiring: Wiring, draft: Draft, terms: Terms) -> int:
     if any(start == end for start, end in map(wiring.ends, bundles)):
         return 0
     length = sum(map(sum, with_lengths(wiring, draft).lengths.values()))
-    if length <= (1 if terms.exhaustive else _LONG) * len(bundles) or terms.clock.expired():
+    is_tangle = _EDGES_PER_CROSSING * _crossings(wiring, draft) >= len(bundles)
+    if (
+        length <= (1 if terms.exhaustive else _LONG_IN_TANGLE if is_tangle else _LONG) * len(bundles)
+        or terms.clock.expired()
+    ):
         return 0
     return min(_WORK_PER_EDGE * len(bundles), _MOST_WORK) * (_TIMES_IF_EXHAUSTIVE if terms.exhaustive else 1)
 
