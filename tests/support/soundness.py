@@ -90,7 +90,7 @@ def assert_sound(graph, drawing, spacing=1, edge_spacing=None, cells=None, nets=
                 assert segment.box.distance(box) >= least, f"{segment.edge} is too close to {node}"
     ends = {edge: set(edge[:2]) for edge in graph.edges}
     for edges in nets.values():
-        ends |= dict.fromkeys(edges, {node for edge in edges for node in edge[:2]})
+        ends |= dict.fromkeys(edges, frozenset(node for edge in edges for node in edge[:2]))
     crossings = {_cross(one, other, least, cells, ends) for one, other in combinations(segments, 2)}
     bends = len(segments) - len(drawing.routes)
     for name, edges in nets.items():
