@@ -209,9 +209,10 @@ class LabelPlacer:
         sliding = along.add(
             slot.start + way * step, 0 if way else (run.stops[0].offset + run.stops[-1].offset) // 2
         )
-        beside = across.add(
-            run.line, run.offset + slot.flank * (label_margins(self._ruler)[0] + half[1 - run.axis])
-        )
+        margin, overhang = label_margins(self._ruler)
+        # The label of a narrow loop overhangs it, and must not hide behind the loop's two ends.
+        margin += 0 if way else overhang
+        beside = across.add(run.line, run.offset + slot.flank * (margin + half[1 - run.axis]))
         across.weld(beside, run.variable)
         return LabelBox(
             spot, half, (beside, sliding) if run.axis else (sliding, beside), run.axis, -way * is_at_end
