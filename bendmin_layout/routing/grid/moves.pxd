@@ -15,6 +15,7 @@ cdef class Move:
     cdef Grid _grid
     cdef Dice _dice
     cdef Int[::1] nodes, wires, _chosen_in
+    cdef bint _has_nets
     cdef Int node_count, wire_count, _number
 
     @cython.locals(size=Int)
@@ -33,6 +34,7 @@ cdef class Move:
     cdef bint _take_behind(self, Int dart, Int most)
     cdef void _take_nearest(self, Int seed, Int size)
     cdef void _take_wires(self, Int seed, Int size)
+    cdef void _take_net(self, Int wire)
     cdef bint _cross(self, Int wire, Int other)
     cdef void _take_neighbours(self, Int size)
     cdef void _take_leaves(self)

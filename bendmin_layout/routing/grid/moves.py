@@ -17,6 +17,7 @@ class Move:
         self.nodes, self.wires = ints(_MOST_NODES), ints(_MOST_NODES)
         """The wires of the nodes go with them, and are not listed."""
         self.node_count = self.wire_count = 0
+        self._has_nets = any(self._tables.is_in_net)
         self._chosen_in, self._number = ints(self._tables.node_count), 0
 
     def choose(self) -> None:
@@ -33,7 +34,7 @@ class Move:
             self._take_branch(seed, min(4 * size, _MOST_NODES - 1))
         elif kind < 0.55:
             self._take_nearest(seed, size)
-        elif kind < 0.6 and tables.degree(seed):
+        elif kind < (0.75 if self._has_nets else 0.6) and tables.degree(seed):
             self._take_wires(seed, size)
         else:
             self._take_neighbours(size)
@@ -43,11 +44,11 @@ class Move:
         self._ledger.effort.spend(60)
 
     def size(self) -> int:
-        """About the number of its wires."""
+        """About the number of its wires. One that is only routed again counts a third."""
         darts = 0
         for index in range(self.node_count):
             darts += self._tables.degree(self.nodes[index])
-        return self.wire_count + (2 * darts) // 3
+        return (self.wire_count + 2 * darts) // 3
 
     def _seed(self) -> int:
         """Of a few nodes, the one with the most flaws is the likeliest to be out of place."""
@@ -140,6 +141,8 @@ class Move:
         """One of the node's wires with those that cross it, and some more of the node's."""
         tables, grid, wire = self._tables, self._grid, self._worse_dart(seed) >> 1
         self.node_count, self.wires[0], self.wire_count = 0, wire, 1
+        if tables.is_in_net[wire] and self._dice.below(3):
+            self._take_net(wire)
         if self._ledger.wire_flaws[wire] >= tables.crossing:
             for other in range(tables.wire_count):
                 if self.wire_count < size + 1 < _MOST_NODES and self._cross(wire, other):
@@ -147,6 +150,16 @@ class Move:
             self._ledger.effort.spend(4 * tables.wire_count * grid.count[wire])
         while self.wire_count < size:
             self.wires[self.wire_count], self.wire_count = self._any_dart(seed) >> 1, self.wire_count + 1
+
+    def _take_net(self, wire: int) -> None:
+        """The wires that share some of its segments, or the shared ink could never change."""
+        tables, grid = self._tables, self._grid
+        shared = self._dice.below(grid.count[wire] - 1)
+        for other in range(tables.net_start[wire], tables.net_end[wire]):
+            if other != wire and grid.count[other] > shared + 1 and self.wire_count < _MOST_NODES:
+                ours, theirs = grid.first[wire] + shared, grid.first[other] + shared
+                if grid.cross(ours, theirs, 1) and grid.heading(ours) == grid.heading(theirs):
+                    self.wires[self.wire_count], self.wire_count = other, self.wire_count + 1
 
     def _cross(self, wire: int, other: int) -> bool:
         grid = self._grid
