@@ -29,6 +29,8 @@ _FOR_LENGTH = 0.2
 # A tangle gets more work: this share for each flaw that its average node or wire has beyond the usual
 # ones, but no more than so many further nodes and wires would get.
 _FOR_TANGLE, _USUAL_FLAWS, _MOST_FOR_TANGLE = 0.03, 35, 4000
+# From so many nodes on, no grown start beats the layered one.
+_LARGE_FLOW = 300
 _FAULT_AS_FLAW = 2000
 _TEMPERATURE = 25.0
 _FINALISTS = 2
@@ -73,6 +75,8 @@ class Search:
         if guide:
             guide = guide if self._constraints.sketch else turned_to_ports(part, guide)
             self._build(annealer, trace(part, tables, guide), int(_FOR_ONE_START * self._worth(work)))
+        if self._constraints.flow and len(part.nodes) > _LARGE_FLOW:
+            return
         nothing = blank(part, tables)
         for attempt in range(_MOST_STARTS):
             if effort.spent < _FOR_STARTS * self._worth(work) or (len(self._grids) == 1 and not attempt):

@@ -130,10 +130,12 @@ class Rows:
     def _of_equal_subtrees(self) -> Iterator[Relation]:
         row_under = self._rows_of_all_children()
         shapes = self._shapes(row_under)
+        in_nets = {edge for net in self._constraints.nets if len(net.edges) > 1 for edge in net.edges}
         for parent, row in row_under.items():
             kinds = [shapes[child] for child in row]
-            if len(row) > 1 and kinds == kinds[::-1]:
-                yield from self._centred(parent, row, self._children[parent].values())
+            darts = self._children[parent].values()
+            if len(row) > 1 and (kinds == kinds[::-1] or all(dart >> 1 in in_nets for dart in darts)):
+                yield from self._centred(parent, row, darts)
             cousins = [(u, v) for u, v in pairwise(row) if shapes[u].height == shapes[v].height]
             for u, v in cousins:
                 if u in row_under and v in row_under:
@@ -155,7 +157,7 @@ class Rows:
         constraints, heading, middle = self._constraints, across(self._flow.heading), len(row) // 2
         wishes = {(constraints.pins.get(dart ^ 1), constraints.weights.get(dart >> 1)) for dart in darts}
         sides = constraints.sides(min(darts) ^ 1)
-        if len(wishes) > 1 or (heading in sides) != (heading ^ 2 in sides):
+        if len(wishes) > 1 or any(map(constraints.cell, darts)) or (heading in sides) != (heading ^ 2 in sides):
             return
         if len(row) & 1:
             yield level(node, row[middle], heading & 1, prices.OFF_CENTRE)
