@@ -2,6 +2,8 @@
 
 BEND = 100.0
 CROSSING = 400.0
+CROSSING_IN_SKETCH = 700.0
+"""With a sketch, where it is weighed against the order of many nodes."""
 JUNCTION = 20.0
 """A fork of a net."""
 STEP = 7.0

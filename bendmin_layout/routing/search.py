@@ -32,7 +32,7 @@ _FOR_TANGLE, _USUAL_FLAWS, _MOST_FOR_TANGLE = 0.03, 35, 4000
 # From so many nodes on, no grown start beats the layered one.
 _LARGE_FLOW = 300
 _FAULT_AS_FLAW = 2000
-_TEMPERATURE = 25.0
+_TEMPERATURE = 40.0
 _FINALISTS = 2
 # A grid that costs this many times the best is not worth fitting.
 _NEAR_MISS = 1.25
@@ -75,7 +75,8 @@ class Search:
         if guide:
             guide = guide if self._constraints.sketch else turned_to_ports(part, guide)
             self._build(annealer, trace(part, tables, guide), int(_FOR_ONE_START * self._worth(work)))
-        if self._constraints.flow and len(part.nodes) > _LARGE_FLOW:
+        is_sketched = 2 * len(tables.sketched) > len(part.nodes) and len(self._grids) > 1
+        if is_sketched or (self._constraints.flow and len(part.nodes) > _LARGE_FLOW):
             return
         nothing = blank(part, tables)
         for attempt in range(_MOST_STARTS):

@@ -22,7 +22,7 @@ from .starts.tracing import side_by_side
 # The work for each node and wire. Between these bounds, a graph gets the usual total.
 _LEAST_EACH, _MOST_EACH = 60_000, 200_000
 _USUAL_TOTAL = 20_000_000
-_EXHAUSTIVE_FACTOR = 30
+_FOR_SKETCH_OR_NETS, _EXHAUSTIVE_FACTOR = 1.6, 30
 _LARGE = 200
 # The fitting needs some time too: the rest, and as much as it took to get to the first grids.
 _SHARE_OF_TIME = 0.9
@@ -48,6 +48,7 @@ class Searches:
         began, constraints = time.monotonic(), request.constraints
         self._graph, self._terms, self._guide = graph, terms, constraints.sketch
         self._precedence = find_precedence(graph.tail, len(graph.nodes), constraints)
+        self._has_more_choices = bool(constraints.sketch or constraints.nets)
         given: dict[int, Arrangement] = {}
         if free:
             from ..metrics.arrangement import arrange
@@ -73,6 +74,7 @@ class Searches:
         """Small parts come first, and leave the time that they do not need to the others."""
         left = sum(search.part.size for search in self._searches)
         each = effort * max(_LEAST_EACH, min(_MOST_EACH, _USUAL_TOTAL / max(1, left)))
+        each *= _FOR_SKETCH_OR_NETS if self._has_more_choices else 1
         each *= _EXHAUSTIVE_FACTOR if self._terms.exhaustive else 1
         clock = self._terms.clock.share(_SHARE_OF_TIME)
         clock.keep_back(self._set_up_time)

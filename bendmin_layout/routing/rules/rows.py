@@ -54,7 +54,10 @@ class Rows:
         self._component = {node: nodes[0] for nodes in linked for node in nodes}
         kinds: dict[Hashable, list[int]] = {}
         for node in range(node_count):
-            if self._parents[node] or self._children[node] or node in constraints.home:
+            darts = (self._parents[node] or self._children[node]).values()
+            # In a schematic, where the wires run from pin to pin, the pins say what stands level.
+            is_wired = any(constraints.cell(dart) and constraints.cell(dart ^ 1) for dart in darts)
+            if (darts or node in constraints.home) and not is_wired:
                 kinds.setdefault(self._kind(node), []).append(node)
         self.rows = [sorted(row, key=self._rank) for row in kinds.values() if 1 < len(row) <= _LONGEST]
 

@@ -173,6 +173,7 @@ def _enter_sketch(tables: Tables, part: Part, request: Request) -> None:
     for rank, node in enumerate(nodes):
         tables.sketch_rank[index[node]] = rank
         tables.sketch_places[2 * index[node]], tables.sketch_places[2 * index[node] + 1] = places[node]
+    tables.crossing = prices.CROSSING_IN_SKETCH
     tables.sketched, tables.sketch_reach = array("q", map(index.__getitem__, nodes)), _SKETCH_REACH
     tables.sketch_weight = prices.OUT_OF_PLACE / max(1, min(len(nodes), _SKETCH_REACH))
     orders = ((index[order.low], index[order.high], order.axis) for order in part.sketched_orders)
