@@ -35,7 +35,7 @@ from .model.request import NodeSize
 from .model.snapshot import as_graph, index_graph
 from .model.terms import Progress, Seed
 from .pipeline import represent
-from .pipeline.drawings import draw, redraw
+from .pipeline.drawings import draw, find_centres, redraw
 
 
 def orthogonal_layout(
@@ -128,7 +128,7 @@ def orthogonal_layout(
         request = replace(request, spacing=spacing, edge_spacing=spacing)
     terms = read_terms(max_bends, time_limit, seed, progress, exhaustive)
     with few_full_passes():
-        points = np.array(list(draw(graph, request, terms, {}, pos).pos.values()))
+        points = np.array(find_centres(graph, request, terms, pos), dtype=float)
     if not graph.nodes:
         return {}
     if scale is not None and fixed is None:

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 from ..metrics.assembly import make_drawing
 from ..model.drawing import Drawing
+from ..model.fields import Array
 from ..model.graph import IndexedGraph
+from ..model.plane import Point
 from ..model.representation import OrthogonalRepresentation
 from ..model.request import Request, SizeAttributes
 from ..model.reuse import is_drawn_for, with_lower_bound
@@ -21,6 +25,15 @@ def draw(
         terms.report(kept.bends, kept.lower_bound)
         return kept
     return make_drawing(*lay_out(graph, request, terms, attributes), request)
+
+
+def find_centres(
+    graph: IndexedGraph, request: Request, terms: Terms, earlier: object
+) -> Sequence[Point | Array]:
+    """As `draw`, without working out routes that nobody asked for."""
+    if isinstance(earlier, Drawing):
+        return list(draw(graph, request, terms, {}, earlier).pos.values())
+    return lay_out(graph, request, terms, {})[1].centres()
 
 
 def redraw(representation: OrthogonalRepresentation, request: Request) -> Drawing:

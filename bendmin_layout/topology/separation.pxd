@@ -1,0 +1,1 @@
+# It works on Python objects throughout. Compiling it saves the interpreter's share.
