@@ -52,7 +52,7 @@ class FreeComponent:
         started = time.monotonic()
         self._best.offer_plans(tree.largest, plans)
         # A search ends with a step like this one, then its shape is made, and then that is compacted.
-        self._terms.clock.keep_back(3 * (time.monotonic() - started))
+        self._terms.clock.keep_back(6 * (time.monotonic() - started))
         self.bends = self._best.bends
         if self.bends and not anatomy.crossed_blocks:
             self.lower_bound = self._forks + sum(

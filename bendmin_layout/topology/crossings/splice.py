@@ -10,8 +10,8 @@ from ...model.darts import Rotation
 from ...model.wiring import Wiring
 from .planarize import MAX_CROSSINGS, Planarization, planarize
 
-# About what the later stages take. With tens of thousands of crossings, that is all the time there is.
-_SECONDS_PER_VERTEX = 2e-4 if why_uncompiled() else 6e-5
+# What the later stages take on a busy machine. With tens of thousands of crossings, that is all the time there is.
+_SECONDS_PER_VERTEX = 1e-3 if why_uncompiled() else 1e-4
 
 
 def planarize_block(
