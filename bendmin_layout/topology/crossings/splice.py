@@ -10,7 +10,7 @@ from ...model.darts import Rotation
 from ...model.wiring import Wiring
 from .planarize import MAX_CROSSINGS, Planarization, planarize
 
-# What the later stages take on a busy machine. With tens of thousands of crossings, that is all the time there is.
+# What the later stages take on a busy machine. With very many crossings, that is all the time there is.
 _SECONDS_PER_VERTEX = 1e-3 if why_uncompiled() else 1e-4
 
 
