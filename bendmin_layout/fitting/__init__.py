@@ -1,1 +1,1 @@
-"""Real lengths for an arrangement: boxes, tracks on their sides, loops, labels and borders."""
+"""Real lengths for an arrangement: boxes, tracks, nets, bars, loops, labels and borders."""

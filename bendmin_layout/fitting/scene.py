@@ -2,40 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from itertools import pairwise
 
 from ..metrics.labels import beside_node, label_margins
 from ..model.arrangement import Arrangement, Order
 from ..model.constraints import Group
-from ..model.request import Request
 from .clearance import BLOCKS_X, BLOCKS_Y, HIGH_BORDER, IS_NODE, LOW_BORDER
 from .families import Families
 from .jogs import Jogs, add_jogs, find_jogs
 from .labels import LabelPlacer
 from .loops import add_loops
-from .ruler import BoundedRuler
-from .tracks import far_end, is_tap, place_tracks
+from .subject import Subject
+from .ties import tie_tracks
+from .tracks import place_tracks
 from .trees import add_tree
 from .variables import Things, Variables
-from .weights import BORDER, FRAME, WIRE, Weights
-from .wires import Run, Track, Wires, on_line
-
-# What holds a track in its place, beyond its own pull.
-_IN_COMPANY, _ALONE, _IN_CELL = 2 * WIRE, 5 * WIRE, BORDER + WIRE
-
-
-class Subject:
-    """What all scenes of one drawing have in common."""
-
-    def __init__(self, tail: Sequence[int], request: Request, ruler: BoundedRuler) -> None:
-        self.tail, self.request, self.ruler = tail, request, ruler
-        self.net_of = {edge: net for net, (_, edges) in enumerate(request.constraints.nets) for edge in edges}
-        self.weights = Weights(request.constraints.weights, len(tail) // 2)
-        self.loops: dict[int, list[int]] = {}
-        for edge, (u, v) in enumerate(zip(tail[::2], tail[1::2], strict=True)):
-            if u == v:
-                self.loops.setdefault(u, []).append(edge)
+from .weights import BORDER, FRAME, WIRE
+from .wires import Track, Wires, on_line
 
 
 class Scene:
@@ -57,7 +40,8 @@ class Scene:
         # The trunk of a centred parent keeps its fork.
         forks = {edge for edge in self.families.edges if edge in subject.net_of}
         jogs = [each for each in find_jogs(wires, subject.net_of) if each[0].edges[0] not in forks]
-        self._tie_tracks(jogs)
+        at_jogs = {track.node for _, *runs in jogs for run in runs for track in run.ends if track}
+        tie_tracks(self.axes, wires, self.nodes, arrangement.bars, at_jogs, subject)
         self._add_runs()
         self._margins: list[int] = []
         self.frames = {group: self._add_frame(group) for group in arrangement.frames}
@@ -93,43 +77,6 @@ class Scene:
                     weight += sum(self._weights.of(run.edges) + 1 for run in track.runs)
         self.things.add(BLOCKS_X | BLOCKS_Y | IS_NODE, variables, self._reach[node], weight)
         return variables
-
-    def _tie_tracks(self, jogs: list[tuple[Run, Run, Run]]) -> None:
-        """Tracks slide at a price: to save a jog, or if they share a side and turn off, to save room."""
-        at_jogs = {track.node for _, *runs in jogs for run in runs for track in run.ends if track}
-        bars, last_tap = self.arrangement.bars, dict[tuple[int, int], Track]()
-        for (node, heading, line), tracks in (
-            sorted(self.wires.sides.items()) if bars else self.wires.sides.items()
-        ):
-            across, are_taps = ~heading & 1, is_tap(node, heading, bars)
-            axis, high, low = self.axes[across], self.nodes[node][across], self.nodes[node][across + 2]
-            for track in tracks:
-                track.variable = variable = axis.add(line, track.offset)
-                far_nodes = [far.node for run in track.runs if (far := far_end(track, run))]
-                has_own_place = len(tracks) == 1 or track.cell is not None
-                may_slide = track.low < track.high and not (
-                    (far_nodes or has_own_place) and at_jogs.isdisjoint([node, *far_nodes])
-                )
-                if are_taps or may_slide:
-                    axis.require(low, variable, track.low)
-                    axis.require(variable, high, -track.high)
-                else:
-                    axis.weld(low, variable)
-                if may_slide and not are_taps:
-                    pull = sum(self._weights.of(run.edges) for run in track.runs)
-                    axis.tether(
-                        variable,
-                        low,
-                        pull + (_IN_CELL if track.cell else _ALONE if has_own_place else _IN_COMPANY),
-                    )
-            for one, other in pairwise(tracks):
-                axis.require(
-                    one.variable, other.variable, min(self.ruler.edge_gap, other.offset - one.offset)
-                )
-            if are_taps:
-                if before := last_tap.get((node, heading)):
-                    axis.require(before.variable, tracks[0].variable, self.ruler.edge_gap)
-                last_tap[node, heading] = tracks[-1]
 
     def _add_runs(self) -> None:
         runs, gap = self.wires.runs, self.ruler.edge_gap

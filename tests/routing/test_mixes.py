@@ -26,6 +26,17 @@ def test_any_mix_is_kept(mix, time_limit):
 
 
 @pytest.mark.parametrize("time_limit", [0, None])
+@pytest.mark.parametrize("feature", ["nets", "bars", "weights"])
+@pytest.mark.parametrize("batch", range(5))
+def test_nets_bars_and_weights_go_with_any_mix(batch, feature, time_limit):
+    rng = random.Random(f"{batch} {feature}")
+    for seed in rng.sample(range(10**6), 6):
+        others = [each for each in (*FEATURES, "nets", "bars", "weights") if rng.random() < 0.45]
+        graph, options = random_diagram(seed, [feature, *others], most_nodes=12)
+        assert_keeps(graph, bl.orthogonal_drawing(graph, time_limit=time_limit, **options), options)
+
+
+@pytest.mark.parametrize("time_limit", [0, None])
 @pytest.mark.parametrize("seed", range(20))
 def test_every_edge_of_an_acyclic_graph_advances(seed, time_limit):
     tangle, options = random_diagram(seed, ["direction", "sketch"][: 1 + seed % 2], most_nodes=14)

@@ -33,6 +33,7 @@ def assert_keeps(graph, drawing, options):
                 _assert_leaves_by(bl.Port(port) if isinstance(port, str) else port, route, drawing.pos[node])
     _assert_clusters(drawing, options.get("clusters", {}), edge_spacing * (1 - TOLERANCE))
     _assert_labels(drawing, options)
+    _assert_sizes(drawing, options)
 
 
 def gives_way(drawing, edge, way, least=0):
@@ -58,6 +59,15 @@ def _assert_leaves_by(port, route, centre):
     if port.offset is not None:
         across = int(side in "ew")
         assert abs(route[0][across] - centre[across] - port.offset[across]) <= port.size[across] / 2 + 1e-5
+
+
+def _assert_sizes(drawing, options):
+    """Only a bar grows, and only along one side."""
+    sizes, bars = options.get("node_size"), options.get("stretch") or ()
+    for node, size in drawing.sizes.items() if sizes is not None else ():
+        growth = np.subtract(size, sizes[node] if isinstance(sizes, dict) else sizes)
+        assert growth.min() == 0
+        assert node in bars or growth.max() == 0
 
 
 def _inset(inner, outer):
