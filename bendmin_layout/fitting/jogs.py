@@ -142,6 +142,11 @@ class Jogs:
         if jogs:
             self._number_bundles()
         crowded, seen = wires.crowded_tracks(ruler.edge_gap) if jogs else set(), set()
+        beside: dict[tuple[Track | None, int], int] = {}
+        for tracks in wires.sides.values() if crowded else ():
+            for below, above in pairwise(tracks):
+                if len(below.darts) == len(above.darts) == 1:
+                    beside[below, 1], beside[above, -1] = above.runs[0].thing, below.runs[0].thing
         for jog, low, high in jogs:
             one, other = (run.ends[0] or run.ends[1] for run in (low, high))
             if one in crowded and other in crowded and one and other:
@@ -151,8 +156,12 @@ class Jogs:
                 if (pair := frozenset(side[0] for side in sides)) not in seen:
                     seen.add(pair)
                     self._strangers[jog.axis].extend(self._strangers_among(sides, low, high))
+            if len(low.edges) > 1 or len(high.edges) > 1:
+                one = other = None
             rank = LATE if jog.edges[0] in late else -weights.of(jog.edges)
-            self._jogs[jog.axis].extend((low.thing, high.thing, rank))
+            self._jogs[jog.axis].extend(
+                (low.thing, high.thing, rank, beside.get((one, -1), -1), beside.get((other, 1), -1))
+            )
 
     def make_straightener(self, things: Clearance, axis: int) -> Straightener:
         return Straightener(

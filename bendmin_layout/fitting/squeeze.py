@@ -17,7 +17,7 @@ Places = tuple[list[int], list[int]]
 _MOST_PASSES = 8
 # A pass that gains less than this share of the cost is the last.
 _LEAST_GAIN = 0.002
-_LEVELLING_WORK = 100
+_ALIGNING_WORK = 100
 _FAR = 1 << 61
 
 
@@ -52,6 +52,8 @@ class _Squeezer:
             self._pass(1 - across)
         if flow:
             self._level_siblings(flow.heading & 1)
+        for axis in (0, 1):
+            self._centre_bars(axis)
         for axis in (0, 1):
             self._settle(axis)
         return self._axes[0].places(), self._axes[1].places()
@@ -109,19 +111,33 @@ class _Squeezer:
         if pairs := scene.families.nearly_level(along, scene.half_size, scene.ruler.edge_gap):
             self._things.find_gaps(axis)
             for one, other in pairs:
-                along.align(one, other, 0, _LEVELLING_WORK)
+                along.align(one, other, 0, _ALIGNING_WORK)
             along.minimise()
 
+    def _centre_bars(self, axis: int) -> None:
+        """One that is longer than its taps need has as much to spare at either end."""
+        scene, along, taps = self._scene, self._axes[axis], dict[int, list[int]]()
+        for (node, heading, _), tracks in scene.wires.sides.items() if scene.arrangement.bars else ():
+            high, low = scene.nodes[node][axis::2]
+            if low != high and heading & 1 != axis and along.at(low) == along.at(high):
+                taps.setdefault(node, []).extend(track.variable for track in tracks)
+        if not taps:
+            return
+        self._things.find_gaps(axis)
+        for node, variables in taps.items():
+            high, low = scene.nodes[node][axis::2]
+            first, last = min(variables, key=along.at), max(variables, key=along.at)
+            if along.at(low) == along.at(high):
+                along.weld(low, high)
+                along.weld(first, last)
+                along.align(first, low, (along.at(last) - along.at(first)) // 2, _ALIGNING_WORK)
+        along.minimise()
+
     def _settle(self, axis: int) -> None:
-        """Within the room that they have, runs, bars and labels go to their best places."""
+        """Within the room that they have, runs and labels go to their best places."""
         scene, along = self._scene, self._axes[axis]
         labels = [label for label in scene.labels if label.axis == axis]
         free = [run.variable for run in scene.wires.runs if run.axis != axis and not any(run.ends)]
-        for node in scene.arrangement.bars:
-            high, low = scene.nodes[node][axis::2]
-            if low != high and along.at(low) == along.at(high):
-                along.weld(low, high)
-                free.append(low)
         if not (labels or free):
             return
         self._things.find_gaps(axis)

@@ -4,7 +4,7 @@ from ..model.flat cimport Heap, Int, ints, resized
 from .axis cimport Axis
 from .clearance cimport Clearance
 
-cdef Int _NONE, _LONGEST, _MOST_AT_ONCE, _LEAST_WORK
+cdef Int _NONE, _FIELDS, _LONGEST, _MOST_AT_ONCE, _LEAST_WORK
 
 @cython.final
 cdef class Straightener:

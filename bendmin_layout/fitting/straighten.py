@@ -6,6 +6,7 @@ from ..model.flat import Heap, Ints, ints, resized
 from .clearance import Clearance
 
 _NONE = -1
+_FIELDS = 5
 _LONGEST = 1 << 46
 _MOST_AT_ONCE = 40
 _LEAST_WORK = 30
@@ -16,9 +17,9 @@ _WORK, _WORK_FOR_EACH = 200_000, 80
 class Straightener:
     """For the jogs along one axis. It pushes the two runs that a jog joins into line.
 
-    `jogs` holds triples: the low run, the high run, and the rank in which to try them. Runs with one number
-    in `bundles` are parallel edges, and -1 is none. `strangers` holds pairs of runs that only a jog keeps
-    apart.
+    `jogs` holds five numbers for each: the low run, the high run, the rank in which to try it, and the runs
+    of the tracks just below and above these two. Runs with one number in `bundles` are parallel edges.
+    `strangers` holds pairs of runs that only a jog keeps apart. In all, -1 is none.
     """
 
     def __init__(
@@ -26,7 +27,7 @@ class Straightener:
     ) -> None:
         self._things, self._axis, self._along = things, axis, things.along(axis)
         self._jogs, self._bundles, self._strangers, self._edge_gap = jogs, bundles, strangers, edge_gap
-        count = self._count = len(jogs) // 3
+        count = self._count = len(jogs) // _FIELDS
         self._low, self._high, self._is_open = ints(count), ints(count), ints(count, 1)
         self._next_parallel, self._batch = ints(count), ints(_MOST_AT_ONCE)
         self._eased, self._eased_count = ints(16), 0
@@ -38,12 +39,14 @@ class Straightener:
         """One round, by rank and the shortest first. Returns whether a jog went."""
         things, along, heap = self._things, self._along, self._heap
         for jog in range(self._count):
-            self._low[jog] = things.heir(self._jogs[3 * jog])
-            self._high[jog] = things.heir(self._jogs[3 * jog + 1])
+            self._low[jog] = things.heir(self._jogs[_FIELDS * jog])
+            self._high[jog] = things.heir(self._jogs[_FIELDS * jog + 1])
             if self._has_vanished(self._low[jog]) or self._has_vanished(self._high[jog]):
                 self._is_open[jog] = False
-            if self._is_open[jog] and self._jogs[3 * jog + 2] <= last_rank:
-                heap.push(self._jogs[3 * jog + 2] * _LONGEST + min(self._length(jog), _LONGEST - 1), jog)
+            if self._is_open[jog] and self._jogs[_FIELDS * jog + 2] <= last_rank:
+                heap.push(
+                    self._jogs[_FIELDS * jog + 2] * _LONGEST + min(self._length(jog), _LONGEST - 1), jog
+                )
         if not heap.size:
             return False
         things.find_gaps(self._axis)
@@ -69,7 +72,7 @@ class Straightener:
         """In a ring for each bundle."""
         first_of = ints(len(self._bundles), _NONE)
         for jog in range(self._count):
-            bundle, self._next_parallel[jog] = self._bundles[self._jogs[3 * jog]], jog
+            bundle, self._next_parallel[jog] = self._bundles[self._jogs[_FIELDS * jog]], jog
             if bundle != _NONE and first_of[bundle] == _NONE:
                 first_of[bundle] = jog
             elif bundle != _NONE:
@@ -105,6 +108,11 @@ class Straightener:
             self._ease(self._high[jog], self._low[jog], count > 1)
             if count > 1:
                 self._ease(self._low[jog], _NONE, True)
+        # Once it is straight, the edge runs beside the next tracks of both its sides.
+        if self._jogs[_FIELDS * first + 3] != _NONE:
+            self._ease(self._high[first], self._things.heir(self._jogs[_FIELDS * first + 3]), False)
+        if self._jogs[_FIELDS * first + 4] != _NONE:
+            self._ease(self._things.heir(self._jogs[_FIELDS * first + 4]), self._low[first], False)
         low, high = self._variable(self._low[first]), self._variable(self._high[first])
         is_possible = self._length(first) >= 0 and along.plan_meeting(low, high, self._length(first), work)
         for index in range(1, count):
@@ -128,7 +136,7 @@ class Straightener:
         return is_possible
 
     def _ease(self, run: int, partner: int, is_in_bundle: bool) -> None:
-        """Let a run come into line with its partner behind it, and perhaps near to parallel edges."""
+        """Let a run come up to its partner behind it, and perhaps near to parallel edges."""
         things, along = self._things, self._along
         for number in range(things.first_gap[run], things.end_gap[run]):
             cause = things.cause[number]

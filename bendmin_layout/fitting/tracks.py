@@ -136,7 +136,8 @@ def _offsets(tracks: list[Track], heavy: Track | None, step: int, limit: int, ga
     count, flanks = len(tracks), [track.key[0] for track in tracks]
     below, above = flanks.count(-1), flanks.count(1)
     middle = tracks.index(heavy) if heavy else below if below + above == count - 1 else None
-    if middle is not None and (heavy or limit >= step * max(below, above)):
+    least_pitch = step if 4 * step >= gap else 2 * step
+    if middle is not None and (heavy or limit >= least_pitch * max(below, above)):
         below, above, inner = middle, count - 1 - middle, 2 * step
     elif below and above and below + above == count and 2 * step < gap <= limit:
         inner = step

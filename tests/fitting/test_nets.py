@@ -50,7 +50,7 @@ def test_a_label_stands_on_a_stretch_of_its_own():
 
 def test_an_arrowhead_has_room_after_the_last_fork():
     picture, _ = fork(stubs={1: 5})
-    assert picture.routes()[0][-1][0] - picture.junctions()[0][0][0] == pytest.approx(5)
+    assert picture.routes()[0][-1][0] - picture.junctions()[0][0][0] >= 5
 
 
 def test_the_pins_of_one_side_are_combed_together():

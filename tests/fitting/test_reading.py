@@ -22,7 +22,7 @@ def test_parents_are_centred_and_equal_subtrees_alike():
     arrangement = arranged(
         places,
         [[(x, y), (x, y - 2), (to, y - 2), (to, y - 4)] for (x, y), (to, _) in ends],
-        levels=[[1, 2], [3, 4], [5, 6]],
+        levels=[[1, 2], [3, 4, 5, 6]],
         orders=[Order(v, u, 1, 1) for u, v in edges],
     )
     constraints = Constraints(flow=Flow(SOUTH, dict.fromkeys(range(6), 1)))
@@ -40,7 +40,9 @@ def test_a_heavy_edge_is_the_last_to_keep_its_jog(heavy):
     routes = [[(2, 4), (2, 2), (x, 2), (x, 0)] for x in (0, 4)]
     routes[1][1:3] = (2, 3), (4, 3)
     arrangement, constraints = arranged([(2, 4), (0, 0), (4, 0)], routes), Constraints(weights={heavy: 5})
-    picture, _ = fitted([(0, 1), (0, 2)], arrangement, [(1, 1), (1, 1), (1, 1)], spacing=3, constraints=constraints)
+    picture, _ = fitted(
+        [(0, 1), (0, 2)], arrangement, [(1, 1), (1, 1), (1, 1)], spacing=3, constraints=constraints
+    )
     (start, end), pos = picture.routes()[heavy], picture.centres()
     assert start[0] == end[0] == pos[0][0] == pos[1 + heavy][0]
 
