@@ -47,8 +47,7 @@ def _price(corners: Sequence[Dot], sizes: Sequence[Dot], request: Request, gap: 
     width, height = (
         max(at[axis] + size[axis] for at, size in zip(corners, sizes, strict=True)) + gap for axis in (0, 1)
     )
-    page = request.aspect_ratio
-    return max(width, height * page) if page else price_of_room(width, height)
+    return price_of_room(width, height, request.aspect_ratio)
 
 
 def _side_by_side(sizes: Sequence[Dot], request: Request, gap: int) -> list[Dot]:

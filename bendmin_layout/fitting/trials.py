@@ -20,7 +20,7 @@ _EFFORT = 4000
 _LARGE, _HUGE = 1000, 4000
 # The same for the shakes of one squeezing.
 _SHAKING = 1000
-_MOST_SHAKES = 8
+_MOST_SHAKES = 12
 # For long sides: the rounds with new ends, and the tries in each to find those that save a bend.
 _ROUNDS, _TRIES = 2, 3
 _TOO_SMALL_TO_VARY = 3

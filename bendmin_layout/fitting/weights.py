@@ -15,13 +15,16 @@ FRAME = WIRE // 2
 """That of each side of a cluster."""
 _HEAVIEST = 250 * WIRE
 # The side of a square with the drawing's area counts as this many edges of that length.
-_AREA = 8
+_AREA = 20
 
 
 def price_of_room(width: float, height: float, aspect_ratio: float | None = None) -> float:
-    """As a length of ordinary edges. Of two equal areas, the one that fits the page better costs less."""
-    stretch = math.sqrt(aspect_ratio or 1)
-    return _AREA * math.sqrt(width * height) + max(width / stretch, height * stretch)
+    """As a length of ordinary edges. It goes by the page that holds it, or with no page by its area."""
+    side = math.sqrt(width * height)
+    if not aspect_ratio:
+        return _AREA * side + max(width, height)
+    stretch = math.sqrt(aspect_ratio)
+    return _AREA * max(width / stretch, height * stretch) + side
 
 
 class Weights:
