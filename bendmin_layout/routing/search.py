@@ -8,6 +8,7 @@ from ..model.arrangement import Arrangement
 from ..model.clock import Clock, OutOfTime
 from ..model.constraints import Sketch
 from ..model.flat import Dice
+from ..model.ink import read_ink
 from ..model.request import Request
 from . import prices
 from .export import to_arrangement, to_grid
@@ -21,21 +22,17 @@ from .starts.tracing import Tracing, blank, trace, turned_to_ports
 
 # This much work is done whatever the clock says: enough to reroute the first grid of a small part.
 _GRANTED = 300_000
-_MOST_STARTS = 16
-# The share of the effort that goes into building starts, and that which one start may take.
-_FOR_STARTS, _FOR_ONE_START = 0.15, 0.5
-# The share that is spent where only length and area can get better.
-_FOR_LENGTH = 0.2
+# Shares of the work: for all starts, for one at most, and where only length and area can get better.
+_FOR_STARTS, _FOR_ONE_START, _FOR_LENGTH = 0.15, 0.5, 0.2
 # A tangle gets more work: this share for each flaw that its average node or wire has beyond the usual
 # ones, but no more than so many further nodes and wires would get.
 _FOR_TANGLE, _USUAL_FLAWS, _MOST_FOR_TANGLE = 0.03, 35, 4000
-# From so many nodes on, no grown start beats the layered one.
-_LARGE_FLOW = 300
 _FAULT_AS_FLAW = 2000
+_MOST_STARTS, _FINALISTS = 16, 2
+# A grid that costs this many times the best is not worth fitting, or not even worth improving.
+_NEAR_MISS, _HOPELESS = 1.25, 1.7
+_LARGE = 300
 _TEMPERATURE = 40.0
-_FINALISTS = 2
-# A grid that costs this many times the best is not worth fitting.
-_NEAR_MISS = 1.25
 
 
 class Search:
@@ -52,17 +49,37 @@ class Search:
         grids = sorted(self._grids, key=lambda grid: grid.price)[:_FINALISTS]
         faults, price = divmod(grids[0].price, prices.FAULT)
         near = [grid for grid in grids[1:] if grid.price < faults * prices.FAULT + _NEAR_MISS * price]
-        return [to_arrangement(grid, self.part, self._constraints) for grid in (grids[0], *near)]
+        found = [to_arrangement(grid, self.part, self._constraints) for grid in (grids[0], *near)]
+        return [*self._layers_between_bars(), *found] if grids[0].flaws >= prices.BEND else found
 
     def improve(self, work: int, clock: Clock, guide: Sketch | None, builds_starts: bool = True) -> None:
         """`guide` is the caller's sketch, or the drawing without constraints."""
         effort = Effort(clock, _GRANTED)
         annealer = Annealer(self.tables, self._dice, effort)
         with suppress(OutOfTime):
-            self._polish(annealer, self._grids[0], int(_FOR_ONE_START * work))
+            # A large first grid rarely beats a traced one, so it is not worth delaying that.
+            is_fallback = guide is not None and len(self.part.nodes) > _LARGE
+            self._polish(annealer, self._grids[0], 0 if is_fallback else int(_FOR_ONE_START * work))
             if builds_starts:
                 self._build_starts(annealer, effort, work, guide)
             self._race(annealer, effort, work)
+
+    def _layers_between_bars(self) -> list[Arrangement]:
+        """If each wire has a bar at one end and the layers need no crossing, the fitting straightens all.
+
+        The search gets there too, but one tap at a time.
+        """
+        part, bars = self.part, self._constraints.bars
+        is_sparse = 0 < len(part.edges) < 2 * len(part.nodes) and not (part.trees or self._constraints.sketch)
+        if not (is_sparse and all(wire.start.node in bars or wire.end.node in bars for wire in part.edges)):
+            return []
+        with suppress(ValueError):
+            layered = to_arrangement(
+                first_grid(part, self.tables, self._constraints), part, self._constraints
+            )
+            if not read_ink(layered.routes, {}).crossings and layered.disorder < prices.FAULT:
+                return [layered]
+        return []
 
     def _polish(self, annealer: Annealer, grid: Grid, work: int) -> None:
         if annealer.load(grid):
@@ -75,8 +92,9 @@ class Search:
         if guide:
             guide = guide if self._constraints.sketch else turned_to_ports(part, guide)
             self._build(annealer, trace(part, tables, guide), int(_FOR_ONE_START * self._worth(work)))
+        # A grown start beats neither the traced sketch nor the layers of a large flow.
         is_sketched = 2 * len(tables.sketched) > len(part.nodes) and len(self._grids) > 1
-        if is_sketched or (self._constraints.flow and len(part.nodes) > _LARGE_FLOW):
+        if is_sketched or (self._constraints.flow and len(part.nodes) > _LARGE):
             return
         nothing = blank(part, tables)
         for attempt in range(_MOST_STARTS):
@@ -93,6 +111,8 @@ class Search:
         running = [grid for grid in self._grids if grid.price < prices.NEVER]
         for rounds_left in range(max(2, len(running).bit_length() - 1), 0, -1):
             running = sorted(running, key=lambda grid: grid.price)[: 2 ** (rounds_left - 1)]
+            hopeless = _HOPELESS * (running[0].price % prices.FAULT + 1) if running else 0
+            running = [grid for grid in running if grid.price % prices.FAULT < hopeless]
             for index, grid in enumerate(running):
                 share = (self._worth(work) - effort.spent) // (rounds_left * len(running) - index)
                 if share > 0:

@@ -4,10 +4,12 @@ import random
 
 import pytest
 
+from bendmin_layout.model.arrangement import Arrangement
 from bendmin_layout.model.clock import Clock
 from bendmin_layout.model.constraints import Constraints, Flow, Group, Net, Pin, Sketch
 from bendmin_layout.model.flat import Dice
 from bendmin_layout.model.request import Request
+from bendmin_layout.routing.export import to_grid
 from bendmin_layout.routing.grid.annealer import Annealer
 from bendmin_layout.routing.grid.check import check_grid, check_ledger
 from bendmin_layout.routing.grid.effort import Effort
@@ -92,3 +94,18 @@ def search_with_checks(seed, moves=40):
 @pytest.mark.parametrize("seed", range(60))
 def test_every_step_leaves_a_valid_grid_at_its_true_price(seed):
     search_with_checks(seed)
+
+
+@pytest.mark.parametrize(
+    ("routes", "fault"),
+    [
+        ([[(0, 0), (4, 0)], [(0, 0), (2, 0)]], "runs through a node"),
+        ([[(0, 0), (0, 1), (4, 1), (4, 0)], [(0, 0), (0, 1), (2, 1), (2, 0)]], "run on top of each other"),
+    ],
+)
+def test_the_check_finds_faults(routes, fault):
+    tail, request = [0, 2, 0, 1], Request()
+    (part,) = find_parts(tail, 3, request, find_precedence(tail, 3, request.constraints))
+    drawn = Arrangement({node: (2 * node, 0) for node in range(3)}, dict(enumerate(routes)), {}, [], [], 0)
+    with pytest.raises(AssertionError, match=fault):
+        check_grid(to_grid(drawn, part, tabulate(part, request)))

@@ -160,7 +160,8 @@ class Rows:
         constraints, heading, middle = self._constraints, across(self._flow.heading), len(row) // 2
         wishes = {(constraints.pins.get(dart ^ 1), constraints.weights.get(dart >> 1)) for dart in darts}
         sides = constraints.sides(min(darts) ^ 1)
-        if len(wishes) > 1 or any(map(constraints.cell, darts)) or (heading in sides) != (heading ^ 2 in sides):
+        has_cells = any(constraints.cell(dart) or constraints.cell(dart ^ 1) for dart in darts)
+        if len(wishes) > 1 or has_cells or (heading in sides) != (heading ^ 2 in sides):
             return
         if len(row) & 1:
             yield level(node, row[middle], heading & 1, prices.OFF_CENTRE)

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ...model.constraints import Constraints, Pin
-from ...model.plane import Rectangle
+from ...model.plane import Rectangle, hull
 from .precedence import Precedence
 
 # A wire's weight multiplies the price of its bends and its length, within these bounds.
@@ -87,11 +87,8 @@ def _ends_of_net(edges: Sequence[int], tail: Sequence[int], constraints: Constra
         sides, cell = constraints.sides(darts[0]), constraints.cell(darts[0])
         for end in ends_at.setdefault(node, []):
             if common := tuple(side for side in end.sides if side in sides):
-                end.sides, end.cell, end.darts = (
-                    common,
-                    end.cell if end.cell == cell else None,
-                    end.darts + darts,
-                )
+                end.sides, end.darts = common, end.darts + darts
+                end.cell = hull([end.cell, cell]) if end.cell and cell else None
                 break
         else:
             ends_at[node].append(End(node, sides, cell, darts))
