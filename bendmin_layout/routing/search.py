@@ -8,7 +8,6 @@ from ..model.arrangement import Arrangement
 from ..model.clock import Clock, OutOfTime
 from ..model.constraints import Sketch
 from ..model.flat import Dice
-from ..model.ink import read_ink
 from ..model.request import Request
 from . import prices
 from .export import to_arrangement, to_grid
@@ -17,7 +16,7 @@ from .grid.effort import Effort
 from .grid.grid import Grid
 from .rules.parts import Part
 from .rules.tabulate import tabulate
-from .starts.first_grid import first_grid
+from .starts.first_grid import first_grid, straight_from_bars
 from .starts.tracing import Tracing, blank, trace, turned_to_ports
 
 # This much work is done whatever the clock says: enough to reroute the first grid of a small part.
@@ -42,15 +41,19 @@ class Search:
         self.part, self._constraints, self._dice = part, request.constraints, Dice(seed)
         self.tables = tables = tabulate(part, request)
         self.most_for_tangle = _MOST_FOR_TANGLE
-        self._grids = [to_grid(given, part, tables) if given else first_grid(part, tables, self._constraints)]
+        if given:
+            self._grids = [
+                straight_from_bars(part, tables, self._constraints) or to_grid(given, part, tables)
+            ]
+        else:
+            self._grids = [first_grid(part, tables, self._constraints)]
 
     def arrangements(self) -> list[Arrangement]:
         """The best few, which have equally few faults."""
         grids = sorted(self._grids, key=lambda grid: grid.price)[:_FINALISTS]
         faults, price = divmod(grids[0].price, prices.FAULT)
         near = [grid for grid in grids[1:] if grid.price < faults * prices.FAULT + _NEAR_MISS * price]
-        found = [to_arrangement(grid, self.part, self._constraints) for grid in (grids[0], *near)]
-        return [*self._layers_between_bars(), *found] if grids[0].flaws >= prices.BEND else found
+        return [to_arrangement(grid, self.part, self._constraints) for grid in (grids[0], *near)]
 
     def improve(self, work: int, clock: Clock, guide: Sketch | None, builds_starts: bool = True) -> None:
         """`guide` is the caller's sketch, or the drawing without constraints."""
@@ -63,23 +66,6 @@ class Search:
             if builds_starts:
                 self._build_starts(annealer, effort, work, guide)
             self._race(annealer, effort, work)
-
-    def _layers_between_bars(self) -> list[Arrangement]:
-        """If each wire has a bar at one end and the layers need no crossing, the fitting straightens all.
-
-        The search gets there too, but one tap at a time.
-        """
-        part, bars = self.part, self._constraints.bars
-        is_sparse = 0 < len(part.edges) < 2 * len(part.nodes) and not (part.trees or self._constraints.sketch)
-        if not (is_sparse and all(wire.start.node in bars or wire.end.node in bars for wire in part.edges)):
-            return []
-        with suppress(ValueError):
-            layered = to_arrangement(
-                first_grid(part, self.tables, self._constraints), part, self._constraints
-            )
-            if not read_ink(layered.routes, {}).crossings and layered.disorder < prices.FAULT:
-                return [layered]
-        return []
 
     def _polish(self, annealer: Annealer, grid: Grid, work: int) -> None:
         if annealer.load(grid):

@@ -23,6 +23,7 @@ from .layers import Layers
 
 # Between two lines there is room for this many that belong to wires.
 _ROOM = 1 << 24
+_ALL_SIDES = 15
 
 
 @dataclass(eq=False)
@@ -69,10 +70,14 @@ class Channels:
         """How often each side of a node was taken."""
         self._extra = Counter[int]()
         self._routes: list[list[_Corner]] = []
+        self.taps: dict[frozenset[int], int] = {}
+        """The darts that run along their bars, by their two nodes."""
+        self._free_bars = self._bars_with_free_rows() if max(tables.bar_axis) >= 0 else set()
         wire = 0
         while wire < tables.wire_count:
             end = tables.net_end[wire]
-            self._wire_up([2 * wire, *range(2 * wire + 1, 2 * end, 2)])
+            if not (self._tap(2 * wire) or self._tap(2 * wire + 1)):
+                self._wire_up([2 * wire, *range(2 * wire + 1, 2 * end, 2)])
             wire = end
         for line, tracks in self._tracks.items():
             for number, track in enumerate(sorted(tracks, key=_rank_of_track)):
@@ -118,6 +123,8 @@ class Channels:
             grid.begin_route(wire)
             for point in route:
                 grid.extend_route(wire, *turned(*point))
+        for dart in self.taps.values():
+            grid.is_tap[dart] = True
         for group, frame in enumerate(frames):
             for axis, ends in enumerate(zip(turned(*frame[::2]), turned(*frame[1::2]), strict=True)):
                 grid.frames[4 * group + axis + 2], grid.frames[4 * group + axis] = sorted(ends)
@@ -149,6 +156,42 @@ class Channels:
                     self._frames[item] += first, self._new_line()
             self._channel[container, layer, False] = channel
             self._channel[container, layer, True] = channel = self._new_line()
+
+    def _bars_with_free_rows(self) -> set[int]:
+        """Those across the flow that are alone in a layer which no wire passes."""
+        part, tables, layer = self._part, self._tables, self._layer
+        if part.groups or part.trees:
+            return set()
+        ranks = {at: rank for rank, at in enumerate(sorted(set(layer.values())))}
+        if any(abs(ranks[layer[wire.start.node]] - ranks[layer[wire.end.node]]) > 1 for wire in part.edges):
+            return set()
+        sizes = Counter(layer.values())
+        across_flow = (
+            node for node, axis in zip(part.nodes, tables.bar_axis, strict=True) if axis == self._right & 1
+        )
+        return {node for node in across_flow if sizes[layer[node]] == 1}
+
+    def _tap(self, dart: int) -> bool:
+        """Lead it along its bar to the column of its far end, if nothing speaks against that."""
+        tables = self._tables
+        bar, other = (self._part.nodes[tables.tail[each]] for each in (dart, dart ^ 1))
+        if (
+            bar not in self._free_bars
+            or tables.tap_sides[dart] != _ALL_SIDES
+            or frozenset((bar, other)) in self.taps
+        ):
+            return False
+        row, far_row, column = self._row[bar], self._row[other], self._column[other]
+        towards = self._forward if row.at > far_row.at else self._forward ^ 2
+        if not self._is_open(dart ^ 1, other, towards):
+            return False
+        self._used[other, towards] += 1
+        self.taps[frozenset((bar, other))] = dart
+        self._leads.append(_Lead(column, far_row, row))
+        self._routes.append(
+            [(self._column[bar], row), (column, row), (column, far_row)][:: -1 if dart & 1 else 1]
+        )
+        return True
 
     def _wire_up(self, darts: list[int]) -> None:
         """The first dart is that of the root."""
@@ -225,17 +268,20 @@ class Channels:
         return [*corners, (column, track)]
 
     def _choose_side(self, dart: int, node: int, towards: int) -> int:
-        tables, number = self._tables, self._tables.tail[dart]
-        sides = [
-            side
-            for side in (towards, self._right, self._right ^ 2, towards ^ 2)
-            if tables.sides[dart] >> side & 1
-        ]
+        sides = towards, self._right, self._right ^ 2, towards ^ 2
         for side in sides:
-            if not (self._used[node, side] and tables.crowding[2 * number + (side & 1)] == prices.FAULT):
+            if self._is_open(dart, node, side):
                 self._used[node, side] += 1
                 return side
-        return sides[0]
+        return next(side for side in sides if self._tables.sides[dart] >> side & 1)
+
+    def _is_open(self, dart: int, node: int, side: int) -> bool:
+        """The port allows it, and it is not a side of a point that another wire has."""
+        tables = self._tables
+        is_full = (
+            self._used[node, side] and tables.crowding[2 * tables.tail[dart] + (side & 1)] == prices.FAULT
+        )
+        return bool(tables.sides[dart] >> side & 1) and not is_full
 
     def _add_lead(self, column: int, start: _Row, track: _Row) -> None:
         self._leads.append(_Lead(column, start, track))

@@ -41,6 +41,16 @@ def first_grid(part: Part, tables: Tables, constraints: Constraints) -> Grid:
     return grid
 
 
+def straight_from_bars(part: Part, tables: Tables, constraints: Constraints) -> Grid | None:
+    """The first grid, if all its wires are taps. A search would get there too, but one wire at a time."""
+    if not all(
+        wire.start.node in constraints.bars or wire.end.node in constraints.bars for wire in part.wires
+    ):
+        return None
+    channels, _ = next(_wirings(part, tables, constraints))
+    return channels.grid() if len(channels.taps) == len(part.wires) else None
+
+
 def _wirings(part: Part, tables: Tables, constraints: Constraints) -> Iterator[tuple[Channels, float]]:
     """Each with about what it pays for leaving the sketch, or the written order."""
     layers, disorder = Layers(part, constraints), 0.0

@@ -56,7 +56,9 @@ class Layers:
         self._read_relations(part)
         for container in self.containers.values():
             container.layer = (
-                _by_arcs(container) if container.arcs or constraints.flow else _by_distance(container)
+                _by_arcs(container)
+                if container.arcs or constraints.flow
+                else _by_distance(container, constraints.bars)
             )
 
     def mean_of_items(self, values: Mapping[int, float]) -> dict[int, float]:
@@ -132,10 +134,10 @@ def _by_arcs(container: Container) -> dict[int, int]:
     return {item: place[index[each]] for item, each in unit.items()}
 
 
-def _by_distance(container: Container) -> dict[int, int]:
-    """From the first item of each component."""
+def _by_distance(container: Container, bars: frozenset[int]) -> dict[int, int]:
+    """From the first bar of each component, or else its first item."""
     layer: dict[int, int] = {}
-    for root in container.neighbours:
+    for root in sorted(container.neighbours, key=lambda item: item not in bars):
         reached = [] if root in layer else [root]
         layer.setdefault(root, 0)
         for item in reached:
