@@ -16,24 +16,12 @@ class BoundedRuler(Ruler):
 
     def __init__(self, request: Request, edge_count: int) -> None:
         super().__init__(request)
-        flow, groups = request.constraints.flow, request.constraints.groups
-        lengths = [
-            request.spacing,
-            request.edge_spacing,
-            *map(max, request.node_sizes or ()),
-            flow.gap if flow else 0,
-        ]
-        longest = max(lengths) * (max([1, *flow.steps.values()]) if flow else 1)
-        texts = [*(label.size for label in request.labels.values()), *(each.title or (0,) for each in groups)]
-        longest = max([longest, *map(max, texts), *(each.margin for each in groups), *request.stubs.values()])
-        if request.node_sizes is None or request.constraints.bars:
-            longest += edge_count * max(request.spacing, request.edge_spacing)
-        count = 1 + edge_count + len(request.node_names) + len(groups) + len(request.labels)
-        most = _WIDEST / (_PITCH * _LINES * count) / (longest / request.spacing)
+        flow = request.constraints.flow
+        most = _WIDEST / (_loose_extent(request, edge_count) / request.spacing)
         if most < _COARSEST:
             raise ValueError(
-                f"the longest length is {longest / request.spacing:.3g} times the spacing, which is too much "
-                "for a graph of this size under constraints; give a larger spacing"
+                "the sizes and gaps are too large against the spacing for a graph of this size under "
+                "constraints; give a larger spacing"
             )
         if self.gap > most:
             self.gap = 1 << int(most).bit_length() - 1
@@ -43,3 +31,16 @@ class BoundedRuler(Ruler):
         """The free distance between two nodes along each axis."""
         if flow and request.spacing_along is not None:
             self.node_gaps[flow.heading & 1] = max(self.edge_gap, 2 * self.half(request.spacing_along))
+
+
+def _loose_extent(request: Request, edge_count: int) -> float:
+    """A scene is no wider than this before it is compacted."""
+    flow, groups = request.constraints.flow, request.constraints.groups
+    sizes = [*(request.node_sizes or ()), *(label.size for label in request.labels.values())]
+    sizes += [(max(group.title or (0,)), group.margin) for group in groups]
+    spacing = max(request.spacing, request.edge_spacing)
+    longest = max([spacing, flow.gap if flow else 0, *map(max, sizes), *request.stubs.values()])
+    if request.node_sizes is None or request.constraints.bars:
+        longest += edge_count * spacing
+    count = 1 + edge_count + len(request.node_names) + len(groups) + len(request.labels)
+    return longest * (_PITCH * _LINES * count + 2 * sum(flow.steps.values() if flow else ()))

@@ -40,14 +40,14 @@ class _Squeezer:
     def run(self, first_axis: int, shakes: int) -> Places:
         scene, flow = self._scene, self._scene.request.constraints.flow
         for straightener in self._straighteners:
-            straightener.straighten(LATE - 1)
+            straightener.straighten(LATE - 1, self._clock)
         self._compact(first_axis)
         self._shake(shakes)
         if flow and scene.families:
             across = ~flow.heading & 1
             self._things.find_gaps(across)
             scene.families.centre(self._axes[across], self._clock)
-            if self._straighteners[across].straighten(LATE):
+            if self._straighteners[across].straighten(LATE, self._clock):
                 self._pass(across)
             self._pass(1 - across)
         if flow:
@@ -60,7 +60,7 @@ class _Squeezer:
 
     def straighten(self) -> Places:
         for straightener in self._straighteners:
-            straightener.straighten(LATE)
+            straightener.straighten(LATE, self._clock)
         return self._axes[0].places(), self._axes[1].places()
 
     def _compact(self, first_axis: int) -> None:
@@ -68,7 +68,7 @@ class _Squeezer:
             axis = (first_axis + count) & 1
             if count > 1 and self._clock.expired():
                 break
-            has_changed = count > 1 and self._straighteners[axis].straighten(LATE - 1)
+            has_changed = count > 1 and self._straighteners[axis].straighten(LATE - 1, self._clock)
             if self._pass(axis) <= _LEAST_GAIN * self._axes[axis].cost() and count > 1 and not has_changed:
                 break
 

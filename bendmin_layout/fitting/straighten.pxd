@@ -4,7 +4,7 @@ from ..model.flat cimport Heap, Int, ints, resized
 from .axis cimport Axis
 from .clearance cimport Clearance
 
-cdef Int _NONE, _FIELDS, _LONGEST, _MOST_AT_ONCE, _LEAST_WORK
+cdef Int _NONE, _FIELDS, _LONGEST, _MOST_AT_ONCE, _LEAST_WORK, _BETWEEN_LOOKS
 
 @cython.final
 cdef class Straightener:
@@ -15,7 +15,7 @@ cdef class Straightener:
     cdef Heap _heap
 
     @cython.locals(has_changed=bint, last_work=Int, work=Int)
-    cpdef bint straighten(self, Int last_rank)
+    cpdef bint straighten(self, Int last_rank, object clock)
     @cython.locals(first_of=Int[::1])
     cdef void _link_parallel_jogs(self)
     @cython.locals(count=Int)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ..model.clock import Clock
 from ..model.flat import Heap, Ints, ints, resized
 from .clearance import Clearance
 
@@ -10,6 +11,8 @@ _FIELDS = 5
 _LONGEST = 1 << 46
 _MOST_AT_ONCE = 40
 _LEAST_WORK = 30
+# The jogs between two looks at the clock.
+_BETWEEN_LOOKS = 64
 # The gaps that all rounds may look at: so many, and so many more for each thing of the scene.
 _WORK, _WORK_FOR_EACH = 200_000, 80
 
@@ -35,7 +38,7 @@ class Straightener:
         self._heap, self._work_left = Heap(), _WORK + _WORK_FOR_EACH * things.count
         self._link_parallel_jogs()
 
-    def straighten(self, last_rank: int) -> bool:
+    def straighten(self, last_rank: int, clock: Clock) -> bool:
         """One round, by rank and the shortest first. Returns whether a jog went."""
         things, along, heap = self._things, self._along, self._heap
         for jog in range(self._count):
@@ -54,6 +57,8 @@ class Straightener:
         has_changed, last_work = False, along.work + self._work_left
         while heap.size:
             jog = heap.pop()
+            if heap.size % _BETWEEN_LOOKS == 0 and last_work - along.work > 2 * _WORK and clock.expired():
+                last_work = along.work + 2 * _WORK
             # Most jogs need little, so one may take several shares.
             work = max(
                 _LEAST_WORK, min(last_work - along.work, 8 * (last_work - along.work) // (heap.size + 1))

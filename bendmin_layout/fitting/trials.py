@@ -14,12 +14,10 @@ from .scene import Scene
 from .squeeze import squeeze, straighten
 from .subject import Subject
 
-# The nodes and edges of all squeezings of one part.
-_EFFORT = 4000
-# A large part gets only a few trials, and a huge one a single one.
+# A size is a number of nodes and edges. A large part gets two trials, and a huge one a single one.
 _LARGE, _HUGE = 1000, 4000
-# The same for the shakes of one squeezing.
-_SHAKING = 1000
+# Up to there, the sizes of all trials of a part add up to this, and those of the shakes of one trial to that.
+_EFFORT, _SHAKING = 4000, 1000
 _MOST_SHAKES = 12
 # For long sides: the rounds with new ends, and the tries in each to find those that save a bend.
 _ROUNDS, _TRIES = 2, 3
@@ -39,14 +37,13 @@ class Trials:
         arrangements: Sequence[Arrangement],
         clock: Clock,
     ) -> None:
-        self._price, self._subject, self._arrangements, self._clock = (
-            price,
-            subject,
-            arrangements,
-            clock,
-        )
+        self._price, self._subject, self._clock = price, subject, clock
+        self._arrangements = arrangements
         first, flow = arrangements[0], subject.request.constraints.flow
         self._size = len(first.places) + len(first.routes) + sum(map(len, first.trees.values()))
+        self._is_trivial = self._size <= _TOO_SMALL_TO_VARY
+        # Many small parts must not cost more than one large one.
+        self._size = max(self._size, (len(subject.request.node_names) + len(subject.tail) // 2) // 2)
         self._axis = flow.heading & 1 if flow else 0
         self._trials: list[_Trial] = []
         self._count = 0
@@ -59,21 +56,20 @@ class Trials:
         if self._size > _LARGE:
             scene = Scene(self._guess_long_sides(self._arrangements[0]), self._subject)
             self._try(scene, self._axis)
-            if self._size < _HUGE and not self._clock.expired():
+            if self._size < _HUGE and not self._is_trivial and not self._clock.expired():
                 self._try(scene, 1 - self._axis)
             return
         for arrangement in self._arrangements:
             if not self._trials or self._may_try():
                 self._use_long_sides(self._try(Scene(arrangement, self._subject), self._axis))
-        if self._size > _TOO_SMALL_TO_VARY:
+        if not self._is_trivial:
             best = self._best()
             if any(spot[0] == "edge" for spot in best.piece.labels) and self._may_try():
                 self._try(Scene(best.piece.arrangement, self._subject, label_axis=1), self._axis)
                 best = self._best()
             # A shake would trade the likeness to a sketch for room.
-            shakes = (
-                0 if self._subject.request.constraints.sketch else min(_MOST_SHAKES, _SHAKING // self._size)
-            )
+            has_sketch = self._subject.request.constraints.sketch
+            shakes = 0 if has_sketch else min(_MOST_SHAKES, _SHAKING // self._size)
             for axis in (1 - self._axis, self._axis)[: 1 + (shakes > 0)]:
                 if self._may_try():
                     self._try(best.scene, axis, shakes)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from array import array
 from collections.abc import Sequence
+from itertools import accumulate
 
 from .axis import Axis
 from .clearance import Clearance
@@ -47,8 +48,12 @@ class Variables:
 
     def spread_lines(self, reach: int) -> None:
         """Once all are there, part the lines so far that things of this reach do not touch."""
-        pitch = 4 * reach + 2 * max(map(abs, self._offsets)) + max(0, *self._gaps[2::3], 0)
-        start = {line: pitch * rank for rank, line in enumerate(sorted(set(self._lines)))}
+        pitch = 4 * reach + 2 * max(map(abs, self._offsets))
+        room = dict.fromkeys(sorted(set(self._lines)), pitch)
+        for high, gap in zip(self._gaps[1::3], self._gaps[2::3], strict=True):
+            if gap > 2 * reach:
+                room[self._lines[high]] = max(room[self._lines[high]], pitch + gap)
+        start = dict(zip(room, accumulate(room.values()), strict=True))
         self._loose = array(
             "q", [start[line] + at for line, at in zip(self._lines, self._offsets, strict=True)]
         )

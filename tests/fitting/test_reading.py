@@ -110,3 +110,9 @@ def test_lengths_of_very_different_orders_fit(size):
     drawing = bl.orthogonal_drawing(graph, node_size={0: size, 1: 1, 2: 1, 3: size}, direction="down")
     assert drawing.pos[0][1] - drawing.pos[3][1] > size + 2.9
     assert len({tuple(route[0]) for route in drawing.routes.values()}) == 6
+
+
+def test_a_long_edge_among_huge_nodes_fits():
+    graph, direction = nx.path_graph(300, nx.DiGraph), bl.Direction("right", lengths={(0, 1): 10_000})
+    pos = bl.orthogonal_drawing(graph, node_size=1e9, direction=direction, time_limit=0).pos
+    assert pos[1][0] - pos[0][0] >= 1e13
