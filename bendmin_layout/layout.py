@@ -193,7 +193,7 @@ def orthogonal_drawing(
     exhaustive : bool
         Use up to the whole `time_limit` to find and prove the minimum of a planar graph with degrees
         above 4. That also happens unasked before `max_bends` would stay undecided. Under constraints it
-        makes the search ten times as long.
+        makes the search much longer.
     edge_spacing : number, optional
         The least free distance from an edge to a node that is not its end, and between side-by-side
         edges with no common end. By default `spacing`.
