@@ -69,7 +69,7 @@ def find_parts(tail: Sequence[int], node_count: int, request: Request, precedenc
     if flow:
         found += relations.of_flow(tail, flow, precedence)
         if not constraints.sketch:
-            found += relations.of_children(tail, flow, precedence)
+            found += relations.of_children(tail, constraints, flow, precedence)
         if flow.rows:
             rows = Rows(tail, node_count, constraints, flow, precedence)
             found += rows.relations()

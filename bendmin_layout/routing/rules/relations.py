@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from ...model.constraints import Flow
+from ...model.constraints import Constraints, Flow
 from ...model.request import Request
 from .. import prices
 from .precedence import Precedence
@@ -57,12 +57,20 @@ def of_flow(tail: Sequence[int], flow: Flow, precedence: Precedence) -> Iterator
             yield before(*pair, across(flow.heading), prices.FIXED_ORDER)
 
 
-def of_children(tail: Sequence[int], flow: Flow, precedence: Precedence) -> Iterator[Relation]:
+def is_wired(edge: int, constraints: Constraints) -> bool:
+    """Whether it runs from cell to cell, as in a schematic. There the pins say what lies where."""
+    return bool(constraints.cell(2 * edge) and constraints.cell(2 * edge + 1))
+
+
+def of_children(
+    tail: Sequence[int], constraints: Constraints, flow: Flow, precedence: Precedence
+) -> Iterator[Relation]:
     """Children that follow each other closely in the order of the edges lie in that order."""
     parents = Counter(later for _, later in precedence.steps)
     children: dict[int, dict[int, None]] = {}
     for edge in sorted(precedence.forward):
-        children.setdefault(tail[2 * edge], {})[tail[2 * edge + 1]] = None
+        if not is_wired(edge, constraints):
+            children.setdefault(tail[2 * edge], {})[tail[2 * edge + 1]] = None
     for heads in map(list, children.values()):
         for step in (1, 2):
             for u, v in zip(heads, heads[step:], strict=False):

@@ -13,7 +13,7 @@ from ...model.compass import STEPS
 from ...model.constraints import Constraints, Flow
 from .. import prices
 from .precedence import Precedence
-from .relations import Relation, across, before, level
+from .relations import Relation, across, before, is_wired, level
 from .unions import joined
 
 # A longer row may wrap.
@@ -46,6 +46,7 @@ class Rows:
                 self._children[u].setdefault(v, 2 * edge + 1)
         self._level_of = {node: nodes[0] for nodes in precedence.levels for node in nodes}
         self._is_ordered = {node for pair in precedence.beside for node in pair}
+        """By a level, or by pins."""
         linked = (
             joined([*zip(tail[::2], tail[1::2], strict=True), *zip(range(node_count))])
             if constraints.groups
@@ -55,9 +56,9 @@ class Rows:
         kinds: dict[Hashable, list[int]] = {}
         for node in range(node_count):
             darts = (self._parents[node] or self._children[node]).values()
-            # In a schematic, where the wires run from pin to pin, the pins say what stands level.
-            is_wired = any(constraints.cell(dart) and constraints.cell(dart ^ 1) for dart in darts)
-            if (darts or node in constraints.home) and not is_wired:
+            if any(is_wired(dart >> 1, constraints) for dart in darts):
+                self._is_ordered.add(node)
+            elif darts or node in constraints.home:
                 kinds.setdefault(self._kind(node), []).append(node)
         self.rows = [sorted(row, key=self._rank) for row in kinds.values() if 1 < len(row) <= _LONGEST]
 
