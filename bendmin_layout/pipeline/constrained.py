@@ -39,21 +39,22 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
         terms.report(first, bound)
     searches.improve()
     pieces = fitter.choose(searches.arrangements(), terms)
+
+    def search_again(other: Request, effort: float = 1, bend: float = BEND) -> list[Piece]:
+        again = Searches(graph, other, terms, free)
+        again.improve(effort, bend)
+        return fitter.choose(again.arrangements(), terms)
+
     for effort, bend in _FOR_A_BUDGET:
-        if terms.allow(sum(piece.bends for piece in pieces)) or terms.clock.expired():
-            break
-        searches = Searches(graph, _without_rows(request), terms, free)
-        searches.improve(effort, bend)
-        pieces = _fewer_bends(pieces, fitter.choose(searches.arrangements(), terms))
+        if not (terms.allow(sum(piece.bends for piece in pieces)) or terms.clock.expired()):
+            pieces = _fewer_bends(pieces, search_again(_without_rows(request), effort, bend))
     if request.aspect_ratio and request.constraints.flow:
         from ..fitting.wrap.page import wrap
 
         drawings = [pieces]
         if len(graph.nodes) <= _SMALL_FLOW and not terms.clock.expired():
             # A flow that was not drawn towards the ratio often wraps better.
-            searches = Searches(graph, replace(request, aspect_ratio=None), terms, free)
-            searches.improve()
-            drawings.append(fitter.choose(searches.arrangements(), terms))
+            drawings.append(search_again(replace(request, aspect_ratio=None)))
         pieces = wrap(drawings, graph.tail, request, fitter, terms)
     searches.warn_of_levels([piece.arrangement for piece in pieces])
     picture = Picture(pieces, graph.tail, request, fitter.ruler)

@@ -10,6 +10,8 @@ STEP = 7.0
 """An edge's length from one line of the grid to the next."""
 DIAGONAL = 14.0
 """A step of the diagonal of the drawing, or of a cluster. It favours squares."""
+SHORTER_SIDE = 0.41
+"""The longer side of a rectangle and this share of the shorter one stand in for its diagonal."""
 NEW_LINE = 6.0
 """A node between the lines pushes its neighbours apart."""
 THROUGH_TITLE = 20.0

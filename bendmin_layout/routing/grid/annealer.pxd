@@ -11,7 +11,7 @@ from .tables cimport Tables
 from .tighten cimport Tightener
 
 cdef double BEND, NEVER, _LARGE_MOVE, _REBUILDS, _SMALL, _ROOMY, _MOVED_SHARE
-cdef Int _MOST_CELLS, _ALL_SIDES, _BOTH_AXES
+cdef Int _MOST_CELLS, ALL_SIDES, _BOTH_AXES
 
 @cython.final
 cdef class Annealer:

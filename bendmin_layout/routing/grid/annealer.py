@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...model.compass import ALL_SIDES
 from ...model.flat import Dice, Ints, ints
 from ..prices import BEND, NEVER
 from .builder import Builder
@@ -15,7 +16,6 @@ from .tighten import Tightener
 
 _BOTH_AXES = 3
 _MOST_CELLS = 12_000_000
-_ALL_SIDES = 15
 # A move with more wires than this is tried less often, since it gains less for its effort.
 _LARGE_MOVE = 4
 # A grid is tightened when this share of its nodes has moved.
@@ -223,7 +223,7 @@ class Annealer:
         for attempt in range(4):
             if attempt and not self._make_way(attempt - 1):
                 return False
-            if self._builder.add_wire(wire, _ALL_SIDES, _ALL_SIDES):
+            if self._builder.add_wire(wire, ALL_SIDES, ALL_SIDES):
                 return True
         return False
 

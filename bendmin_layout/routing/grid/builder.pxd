@@ -10,7 +10,7 @@ from .router cimport Router
 from .tables cimport Tables
 
 cdef double NEVER
-cdef Int _NODE, _WIRE, _FRAME, _ALL_SIDES
+cdef Int _NODE, _WIRE, _FRAME, ALL_SIDES
 
 @cython.final
 cdef class Builder:

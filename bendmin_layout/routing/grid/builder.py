@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...model.compass import ALL_SIDES
 from ...model.flat import Dice, Heap, ints, resized
 from ..prices import NEVER
 from .flood import Flood
@@ -12,7 +13,6 @@ from .placer import Placer
 from .router import Router
 
 _NODE, _WIRE, _FRAME = range(3)
-_ALL_SIDES = 15
 
 
 class Builder:
@@ -111,7 +111,7 @@ class Builder:
 
     def add_queued_wires(self) -> bool:
         while self._heap.size:
-            if not self.add_wire(self._heap.pop(), _ALL_SIDES, _ALL_SIDES):
+            if not self.add_wire(self._heap.pop(), ALL_SIDES, ALL_SIDES):
                 self.forget_queue()
                 return False
         return self._allowance() > 0

@@ -6,7 +6,7 @@ from .effort cimport Effort
 from .grid cimport Grid
 from .tables cimport Tables, floats
 
-cdef double ALONG_BAR, DIAGONAL, FAULT, JUNCTION, NEW_LINE, STEP, THROUGH_TITLE, _SHORTER_SIDE
+cdef double ALONG_BAR, DIAGONAL, FAULT, JUNCTION, NEW_LINE, STEP, THROUGH_TITLE, SHORTER_SIDE
 
 @cython.final
 cdef class Ledger:

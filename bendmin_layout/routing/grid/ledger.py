@@ -7,14 +7,11 @@ priced by the few things that it touches. A `sign` is 1 to lay a thing, and -1 t
 from __future__ import annotations
 
 from ...model.flat import ints
-from ..prices import ALONG_BAR, DIAGONAL, FAULT, JUNCTION, NEW_LINE, STEP, THROUGH_TITLE
+from ..prices import ALONG_BAR, DIAGONAL, FAULT, JUNCTION, NEW_LINE, SHORTER_SIDE, STEP, THROUGH_TITLE
 from .board import Board
 from .effort import Effort
 from .grid import Grid
 from .tables import floats
-
-# The longer side of a rectangle and this share of the shorter one are about as long as its diagonal.
-_SHORTER_SIDE = 0.41
 
 
 class Ledger:
@@ -72,7 +69,7 @@ class Ledger:
     def frame_price(self, width: int, height: int) -> float:
         step, pitch = self.tables.step, self.board.pitch
         wide, high = step[0] * (width + pitch), step[1] * (height + pitch)
-        return (max(wide, high) + _SHORTER_SIDE * min(wide, high)) * DIAGONAL / STEP / pitch
+        return (max(wide, high) + SHORTER_SIDE * min(wide, high)) * DIAGONAL / STEP / pitch
 
     def enter_node(self, node: int, sign: int) -> None:
         grid, board, tables = self.grid, self.board, self.tables

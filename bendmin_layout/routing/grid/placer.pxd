@@ -9,7 +9,7 @@ from .line_prices cimport LinePrices
 from .tables cimport Tables, floats
 
 cdef double FAULT, NEVER, _OUT_OF_REACH, _THOROUGH
-cdef Int _MOST_GUIDES, _MOST_BENDS, _ALL_SIDES
+cdef Int _MOST_GUIDES, _MOST_BENDS, ALL_SIDES
 
 @cython.final
 cdef class Placer:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from ...model.compass import ALL_SIDES
 from ...model.flat import Dice, Ints, ints
 from ..prices import FAULT, NEVER
 from .flood import Flood
@@ -13,7 +14,6 @@ from .tables import floats
 # A node is placed by so many of its wires at most.
 _MOST_GUIDES = 6
 _MOST_BENDS = 2
-_ALL_SIDES = 15
 # Where no port needs them, routes with that many bends are looked at with this chance.
 _THOROUGH = 0.15
 # In bends, the price of a wire that the flood does not find.
@@ -73,7 +73,7 @@ class Placer:
                 slot, seen = seen if seen < _MOST_GUIDES else self._dice.below(seen + 1), seen + 1
                 if slot < _MOST_GUIDES:
                     self._guides[slot] = dart
-                if tables.sides[dart] & tables.sides[dart ^ 1] != _ALL_SIDES:
+                if tables.sides[dart] & tables.sides[dart ^ 1] != ALL_SIDES:
                     self._is_thorough = True
         self._guide_count = min(seen, _MOST_GUIDES)
 

@@ -48,11 +48,10 @@ class Rows:
         self._is_ordered = {node for pair in precedence.beside for node in pair}
         """By a level, or by pins."""
         linked = (
-            joined([*zip(tail[::2], tail[1::2], strict=True), *zip(range(node_count))])
-            if constraints.groups
-            else [list(range(node_count))]
+            joined(zip(tail[::2], tail[1::2], strict=True)) if constraints.groups else [range(node_count)]
         )
         self._component = {node: nodes[0] for nodes in linked for node in nodes}
+        """Only in clusters can a part have several. A node with no edge has none."""
         kinds: dict[Hashable, list[int]] = {}
         for node in range(node_count):
             darts = (self._parents[node] or self._children[node]).values()
@@ -79,11 +78,10 @@ class Rows:
     def darts_that_make_rows(self) -> Iterator[int]:
         """Those to the parent of siblings, and to the parents and children of twins."""
         for row in self.rows:
+            are_twins = self._children[row[0]].keys() == self._children[row[-1]].keys()
             for node in () if self._constraints.bars.issuperset(row) else row:
                 yield from (dart ^ 1 for dart in self._parents[node].values())
-                if all(
-                    self._children[node].keys() == self._children[each].keys() for each in (row[0], row[-1])
-                ):
+                if are_twins and self._children[node].keys() == self._children[row[0]].keys():
                     yield from (dart ^ 1 for dart in self._children[node].values())
 
     def written_order(self, nodes: Sequence[int]) -> Iterator[Relation]:
@@ -100,7 +98,8 @@ class Rows:
                     first[group] = node
         for row in (*sources.values(), *([*each.values()] for each in firsts.values())):
             for u, v in pairwise(row):
-                if self._component[u] != self._component[v] and len(row) <= _LONGEST_OF_STRANGERS:
+                are_strangers = self._component.get(u, u) != self._component.get(v, v)
+                if are_strangers and len(row) <= _LONGEST_OF_STRANGERS:
                     yield before(u, v, across(heading), prices.ROW_ORDER)
                     yield level(u, v, heading & 1, prices.OFF_ROW / 2)
                 else:

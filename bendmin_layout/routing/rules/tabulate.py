@@ -7,6 +7,7 @@ from array import array
 from collections.abc import Sequence, Sized
 from itertools import accumulate, chain
 
+from ...model.compass import ALL_SIDES
 from ...model.flat import Ints
 from ...model.request import Request
 from .. import prices
@@ -14,12 +15,9 @@ from ..grid.tables import Tables
 from .parts import Part
 from .wires import End
 
-_ALL_SIDES = 15
 _SIDES_ALONG = 0b0101, 0b1010
 # Steps along the flow count more, so that siblings stand side by side.
 _ALONG_FLOW = 2.0
-# The longer side of the drawing and this share of the shorter one are about as long as its diagonal.
-_SHORTER_SIDE = 0.41
 # On a page only the side that sets the scale counts much, and it counts this many times as much.
 _PAGE_WEIGHT, _SHORTER_SIDE_ON_PAGE = 2.0, 0.1
 # Each node of a sketch is compared with so many on either side of it.
@@ -53,7 +51,7 @@ def _enter_prices(tables: Tables, part: Part, request: Request) -> None:
         tables.flow_axis = flow.heading & 1
         ratio *= 1 / _ALONG_FLOW if flow.heading & 1 else _ALONG_FLOW
     tables.step = array("d", [prices.STEP * math.sqrt(ratio), prices.STEP / math.sqrt(ratio)])
-    weight, shorter = prices.DIAGONAL, _SHORTER_SIDE
+    weight, shorter = prices.DIAGONAL, prices.SHORTER_SIDE
     if request.aspect_ratio:
         ratio, shorter = min(9, max(1 / 9, width / height / request.aspect_ratio)), _SHORTER_SIDE_ON_PAGE
         weight *= _PAGE_WEIGHT * math.sqrt(len(part.nodes))
@@ -152,13 +150,11 @@ def _enter_bars(tables: Tables, part: Part, request: Request) -> None:
         if node not in request.constraints.bars:
             continue
         darts = [tables.darts[at] for at in range(tables.first_dart[number], tables.first_dart[number + 1])]
-        bound = {
-            d for d in darts if tables.sides[d] != _ALL_SIDES or (tables.is_in_net[d >> 1] and not d & 1)
-        }
+        bound = {d for d in darts if tables.sides[d] != ALL_SIDES or (tables.is_in_net[d >> 1] and not d & 1)}
         width, height = request.node_sizes[node] if request.node_sizes else (0, 0)
         axis = int(height > width) if width != height else ~flow.heading & 1 if flow else 0
         tables.bar_axis[number], tables.may_turn_bar[number] = axis, width == height and not (flow or bound)
-        tap_sides = _ALL_SIDES
+        tap_sides = ALL_SIDES
         for dart in bound:
             tables.sides[dart] = tables.sides[dart] & _SIDES_ALONG[1 - axis] or tables.sides[dart]
             tap_sides &= ~tables.sides[dart]

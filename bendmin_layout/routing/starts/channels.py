@@ -1,9 +1,8 @@
 """Wiring a layered drawing. It cannot fail, whatever the ports, the clusters and the nets.
 
-Here the flow runs along the columns. Each node has a column of its own, and each cluster a run of them. So
-a wire can follow the columns of its ends, and change between them on a *track* of its own, in a channel
-between two layers of the innermost container that holds both. Where a port faces the wrong way, a column
-just beside the node stands in. A net has one track in each container where it forks.
+A wire follows the columns of its ends, and changes between them on a *track* of its own, in a channel of
+the innermost container that holds both. Where a port faces the wrong way, a column just beside the node
+stands in. A net has one track in each container where it forks.
 """
 
 from __future__ import annotations
@@ -11,37 +10,24 @@ from __future__ import annotations
 from bisect import bisect_left, bisect_right, insort
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from ...model.compass import ALL_SIDES
 from .. import prices
 from ..grid.grid import Grid
 from ..grid.tables import Tables
 from ..rules.parts import Part
 from ..rules.relations import across
 from .layers import Layers
-
-# Between two lines there is room for this many that belong to wires.
-_ROOM = 1 << 24
-_ALL_SIDES = 15
-
-
-@dataclass(eq=False)
-class _Row:
-    at: int
-    feeders: tuple[list[int], list[int]] = field(default_factory=lambda: ([], []))
-    """For a track, the columns that lead to it from before and from behind."""
-
-
-_Corner = tuple[int, _Row]
+from .lines import ROOM, Corner, Lines, Row
 
 
 class _Lead(NamedTuple):
     """A column that leads from a row to a track."""
 
     column: int
-    start: _Row
-    track: _Row
+    start: Row
+    track: Row
 
 
 class Channels:
@@ -55,21 +41,13 @@ class Channels:
     ) -> None:
         self._part, self._tables, self._layers, self._layer = part, tables, layers, layer
         self._forward, self._right = layers.heading, across(layers.heading)
-        self._column: dict[int, int] = {}
-        self._row: dict[int, _Row] = {}
-        self._frames: dict[int, list[int]] = {}
-        """For each cluster: its first and last column, and its first and last row."""
-        self._channel: dict[tuple[int | None, float, bool], int] = {}
-        """For a container and one of its layers, the line of the channel before it and behind it."""
-        self._lines = 0
-        self._add_columns(None, order)
-        self._add_rows(None, order)
-        self._tracks: dict[int, list[_Row]] = {}
+        self._lines = Lines(part, layers.heading, order, layer)
+        self._tracks: dict[int, list[Row]] = {}
         self._leads: list[_Lead] = []
         self._used = Counter[tuple[int, int]]()
         """How often each side of a node was taken."""
         self._extra = Counter[int]()
-        self._routes: list[list[_Corner]] = []
+        self._routes: list[list[Corner]] = []
         self.taps: dict[frozenset[int], int] = {}
         """The darts that run along their bars, by their two nodes."""
         self._free_bars = self._bars_with_free_rows() if max(tables.bar_axis) >= 0 else set()
@@ -103,59 +81,10 @@ class Channels:
         return count
 
     def grid(self) -> Grid:
-        part, grid, is_upright = self._part, Grid(self._tables), self._forward & 1
-        routes = [[(column, row.at) for column, row in route] for route in self._routes]
-        places = [(self._column[node], self._row[node].at) for node in part.nodes]
-        frames = [self._frames[~group] for group in part.groups]
-        points = [*places, *(point for route in routes for point in route)]
-        points += [(frame[end], frame[end + 2]) for frame in frames for end in (0, 1)]
-        ranks = []
-        for which, heading in enumerate((self._right, self._forward)):
-            lines = sorted({point[which] for point in points}, reverse=heading > 1)
-            ranks.append({line: rank for rank, line in enumerate(lines)})
-
-        def turned(column: int, row: int) -> tuple[int, int]:
-            return (ranks[0][column], ranks[1][row]) if is_upright else (ranks[1][row], ranks[0][column])
-
-        for node, place in enumerate(places):
-            grid.places[2 * node], grid.places[2 * node + 1] = turned(*place)
-        for wire, route in enumerate(routes):
-            grid.begin_route(wire)
-            for point in route:
-                grid.extend_route(wire, *turned(*point))
+        grid = self._lines.grid(self._tables, self._routes)
         for dart in self.taps.values():
             grid.is_tap[dart] = True
-        for group, frame in enumerate(frames):
-            for axis, ends in enumerate(zip(turned(*frame[::2]), turned(*frame[1::2]), strict=True)):
-                grid.frames[4 * group + axis + 2], grid.frames[4 * group + axis] = sorted(ends)
         return grid
-
-    def _new_line(self) -> int:
-        self._lines += 1
-        return self._lines * _ROOM
-
-    def _add_columns(self, container: int | None, order: Mapping[int | None, Sequence[int]]) -> None:
-        for item in order[container]:
-            self._column[item] = first = self._new_line()
-            if item < 0:
-                self._add_columns(item, order)
-                self._frames[item] = [first, self._new_line()]
-
-    def _add_rows(self, container: int | None, order: Mapping[int | None, Sequence[int]]) -> None:
-        items_in: dict[float, list[int]] = {}
-        for item in order[container]:
-            items_in.setdefault(self._layer[item], []).append(item)
-        channel = self._new_line()
-        for layer, items in sorted(items_in.items()):
-            row = _Row(self._new_line())
-            for item in items:
-                self._row[item] = row
-                if item < 0:
-                    first = self._new_line()
-                    self._add_rows(item, order)
-                    self._frames[item] += first, self._new_line()
-            self._channel[container, layer, False] = channel
-            self._channel[container, layer, True] = channel = self._new_line()
 
     def _bars_with_free_rows(self) -> set[int]:
         """Those across the flow that are alone in a layer which no wire passes."""
@@ -177,11 +106,11 @@ class Channels:
         bar, other = (self._part.nodes[tables.tail[each]] for each in (dart, dart ^ 1))
         if (
             bar not in self._free_bars
-            or tables.tap_sides[dart] != _ALL_SIDES
+            or tables.tap_sides[dart] != ALL_SIDES
             or frozenset((bar, other)) in self.taps
         ):
             return False
-        row, far_row, column = self._row[bar], self._row[other], self._column[other]
+        row, far_row, column = self._lines.row[bar], self._lines.row[other], self._lines.column[other]
         towards = self._forward if row.at > far_row.at else self._forward ^ 2
         if not self._is_open(dart ^ 1, other, towards):
             return False
@@ -189,7 +118,7 @@ class Channels:
         self.taps[frozenset((bar, other))] = dart
         self._leads.append(_Lead(column, far_row, row))
         self._routes.append(
-            [(self._column[bar], row), (column, row), (column, far_row)][:: -1 if dart & 1 else 1]
+            [(self._lines.column[bar], row), (column, row), (column, far_row)][:: -1 if dart & 1 else 1]
         )
         return True
 
@@ -204,8 +133,8 @@ class Channels:
             self._routes.append([*ours[: len(ours) - common], *reversed(theirs[: len(theirs) - common])])
 
     def _ways_out(
-        self, darts: list[int], root: int, depth: int, outer: _Row | None
-    ) -> dict[int, list[_Corner]]:
+        self, darts: list[int], root: int, depth: int, outer: Row | None
+    ) -> dict[int, list[Corner]]:
         """For darts in one container, the corners from their nodes to the `outer` track, or to their own."""
         if len(darts) == 1 and outer:
             return {darts[0]: self._lead(darts[0], outer)}
@@ -217,31 +146,31 @@ class Channels:
             return self._ways_out(darts, root, depth + 1, outer)
         container = paths[darts[0]][depth - 1] if depth else None
         track = self._new_track(container, list(darts_in), root in paths, outer)
-        ways: dict[int, list[_Corner]] = {}
+        ways: dict[int, list[Corner]] = {}
         for item, inside in darts_in.items():
             for each in [inside] if item < 0 else [[dart] for dart in inside]:
                 ways |= self._ways_out(each, root, depth + 1, track)
         if outer:
             assert container is not None
             self._extra[container] += 1
-            gate = self._column[container] + self._extra[container]
+            gate = self._lines.column[container] + self._extra[container]
             self._add_lead(gate, track, outer)
             track.feeders[outer.at > track.at].append(gate)
             for way in ways.values():
                 way += (gate, track), (gate, outer)
         return ways
 
-    def _new_track(self, container: int | None, items: list[int], has_root: bool, outer: _Row | None) -> _Row:
+    def _new_track(self, container: int | None, items: list[int], has_root: bool, outer: Row | None) -> Row:
         layers = [self._layer[item] for item in items]
         if not has_root:
             assert outer
-            is_behind = outer.at > self._row[items[0]].at
-            line = self._channel[container, max(layers) if is_behind else min(layers), is_behind]
+            is_behind = outer.at > self._lines.row[items[0]].at
+            line = self._lines.channel[container, max(layers) if is_behind else min(layers), is_behind]
         elif len(items) == 2 and self._is_busier(container, items[1], items[0]):
-            line = self._channel[container, layers[1], layers[1] <= layers[0]]
+            line = self._lines.channel[container, layers[1], layers[1] <= layers[0]]
         else:
-            line = self._channel[container, layers[0], layers[0] <= max(layers[1:], default=layers[0])]
-        self._tracks.setdefault(line, []).append(track := _Row(line))
+            line = self._lines.channel[container, layers[0], layers[0] <= max(layers[1:], default=layers[0])]
+        self._tracks.setdefault(line, []).append(track := Row(line))
         return track
 
     def _is_busier(self, container: int | None, item: int, other: int) -> bool:
@@ -249,19 +178,19 @@ class Channels:
         neighbours = self._layers.containers[container].neighbours
         return len(neighbours[item]) > len(neighbours[other])
 
-    def _lead(self, dart: int, track: _Row) -> list[_Corner]:
+    def _lead(self, dart: int, track: Row) -> list[Corner]:
         node = self._part.nodes[self._tables.tail[dart]]
-        column, row = self._column[node], self._row[node]
+        column, row = self._lines.column[node], self._lines.row[node]
         towards = self._forward if track.at > row.at else self._forward ^ 2
         side, corners = self._choose_side(dart, node, towards), [(column, row)]
         if side != towards:
             self._extra[node] += 1
             distance = self._extra[node]
             if side == towards ^ 2:
-                row = _Row(row.at + (distance if side == self._forward else -distance))
+                row = Row(row.at + (distance if side == self._forward else -distance))
                 corners.append((column, row))
                 # It passes outside the columns at the node's flank, which may be those of its own net.
-                distance += _ROOM // 4
+                distance += ROOM // 4
             column += -distance if side == self._right ^ 2 else distance
             corners.append((column, row))
         self._add_lead(column, row, track)
@@ -283,12 +212,12 @@ class Channels:
         )
         return bool(tables.sides[dart] >> side & 1) and not is_full
 
-    def _add_lead(self, column: int, start: _Row, track: _Row) -> None:
+    def _add_lead(self, column: int, start: Row, track: Row) -> None:
         self._leads.append(_Lead(column, start, track))
         track.feeders[start.at > track.at].append(column)
 
 
-def _rank_of_track(track: _Row) -> tuple[int, float, float]:
+def _rank_of_track(track: Row) -> tuple[int, float, float]:
     """In this order, two wires cross only if their ends are in different orders before and behind."""
     before, behind = track.feeders
     if not behind:

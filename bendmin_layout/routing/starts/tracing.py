@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from ...metrics.packing import pack
 from ...model.arrangement import Arrangement
-from ...model.compass import STEPS
+from ...model.compass import ALL_SIDES, STEPS
 from ...model.constraints import Sketch
 from ...model.flat import Ints, ints
 from ...model.plane import Point, Rectangle, heading_of, meet
@@ -19,7 +19,6 @@ from ..grid.tables import Tables
 from ..rules.parts import Part
 from ..rules.unions import joined
 
-_ALL_SIDES = 15
 _MARGIN = 4
 # Beyond so many lines, or a few times the root of the number of nodes, neighbouring lines become one.
 _MOST_LINES = 150
@@ -129,7 +128,7 @@ class _Hulls:
 
 def _wished_sides(part: Part, sketch: Sketch) -> Ints:
     """Those that the edges have in the sketch, unless they lead back."""
-    wishes = ints(2 * len(part.wires), _ALL_SIDES)
+    wishes = ints(2 * len(part.wires), ALL_SIDES)
     for number, wire in enumerate(part.edges):
         if route := sketch.routes.get(wire.start.darts[0] >> 1):
             first, last = heading_of(route[0], route[1]), heading_of(route[-2], route[-1])
