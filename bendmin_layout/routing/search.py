@@ -57,7 +57,8 @@ class Search:
 
     def improve(self, work: int, clock: Clock, guide: Sketch | None, builds_starts: bool = True) -> None:
         """`guide` is the caller's sketch, or the drawing without constraints."""
-        effort = Effort(clock, _GRANTED)
+        # The first grid gives each edge of a point a side, which a search that is cut short may undo.
+        effort = Effort(clock, 0 if prices.FAULT in self.tables.crowding else _GRANTED)
         annealer = Annealer(self.tables, self._dice, effort)
         with suppress(OutOfTime):
             # A large first grid rarely beats a traced one, so it is not worth delaying that.

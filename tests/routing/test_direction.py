@@ -100,3 +100,4 @@ def test_a_point_that_needs_two_edges_on_a_side_becomes_a_box():
     assert all(bl.orthogonal_drawing(fan, direction="down").sizes[0])
     with pytest.raises(ValueError, match="node 0 leave no room"):
         bl.orthogonal_drawing(fan, direction="down", node_size=0)
+    assert bl.orthogonal_drawing(fan, direction="down", node_size=0, time_limit=0).sizes[0] == (0, 0)
