@@ -129,7 +129,9 @@ def _may_leave(dart: int, side: int, is_last_bend: bool, request: Request) -> bo
         ahead = flow.heading ^ 2 * (dart & 1)
         if side != ahead and not (is_last_bend and side == ahead ^ 2):
             return False
-    return side in constraints.sides(dart) and not constraints.cell(dart)
+    # Two cells with no width may lie behind each other, and then their edges could not share the side.
+    cell, across = constraints.cell(dart), ~side & 1
+    return side in constraints.sides(dart) and (not cell or cell[across] < cell[across + 2])
 
 
 def _scaled(arrangement: Arrangement, factor: int) -> Arrangement:

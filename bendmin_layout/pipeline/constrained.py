@@ -22,7 +22,8 @@ from ..routing.searches import Searches, starts_from_free_shape
 _TIME_FOR_FREE = 0.3
 _SMALL_FLOW = 200
 # While `max_bends` is missed, rows give way: more searches, with this much effort and this price of a bend.
-_FOR_A_BUDGET = (4, BEND), (16, 2.5 * BEND)
+# Which bends the sizes of the nodes can save shows only in the fitting, so many short ones do best.
+_FOR_A_BUDGET = [(0.3, BEND), (0.3, 2.5 * BEND), (1, BEND)] * 12 + [(8, 2.5 * BEND)]
 
 
 def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnShape, Coordinates]:
@@ -43,7 +44,7 @@ def lay_out(graph: IndexedGraph, request: Request, terms: Terms) -> tuple[DrawnS
     def search_again(other: Request, effort: float = 1, bend: float = BEND) -> list[Piece]:
         again = Searches(graph, other, terms, free)
         again.improve(effort, bend)
-        return fitter.choose(again.arrangements(), terms)
+        return Fitter(graph.tail, other).choose(again.arrangements(), terms)
 
     for effort, bend in _FOR_A_BUDGET:
         if not (terms.allow(sum(piece.bends for piece in pieces)) or terms.clock.expired()):

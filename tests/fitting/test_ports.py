@@ -68,3 +68,11 @@ def test_parallel_edges_turn_without_crossing():
     graph = nx.MultiGraph([(0, 1)] * 3)
     drawing = bl.orthogonal_drawing(graph, node_size=4, ports={(0, 1): ("e", "n")})
     assert (drawing.bends, drawing.crossings) == (3, 0)
+
+
+def test_an_edge_at_a_cell_goes_round_a_corner_to_be_straight():
+    graph = nx.DiGraph(("table", leaf) for leaf in range(5))
+    row = {leaf: bl.Port("new", (4 * leaf - 8, 0), (4, 2)) for leaf in range(5)}
+    ports = {("table", leaf): (port, None) for leaf, port in row.items()}
+    sizes = dict.fromkeys(graph, 1) | {"table": (20, 2)}
+    assert bl.orthogonal_drawing(graph, 0, node_size=sizes, ports=ports).bends == 0
