@@ -27,7 +27,7 @@ _FOR_STARTS, _FOR_ONE_START, _FOR_LENGTH = 0.15, 0.5, 0.2
 # ones, but no more than so many further nodes and wires would get.
 _FOR_TANGLE, _USUAL_FLAWS, _MOST_FOR_TANGLE = 0.03, 35, 4000
 _FAULT_AS_FLAW = 2000
-_MOST_STARTS, _FINALISTS = 16, 2
+_MOST_STARTS, _FINALISTS, _SHORTENING_ROUNDS = 16, 2, 4
 # A grid that costs this many times the best is not worth fitting, or not even worth improving.
 _NEAR_MISS, _HOPELESS = 1.25, 1.7
 _LARGE = 300
@@ -40,7 +40,6 @@ class Search:
     def __init__(self, part: Part, request: Request, seed: int, given: Arrangement | None = None) -> None:
         self.part, self._constraints, self._dice = part, request.constraints, Dice(seed)
         self.tables = tables = tabulate(part, request)
-        self.most_for_tangle = _MOST_FOR_TANGLE
         if given:
             self._grids = [
                 straight_from_bars(part, tables, self._constraints) or to_grid(given, part, tables)
@@ -55,7 +54,7 @@ class Search:
         near = [grid for grid in grids[1:] if grid.price < faults * prices.FAULT + _NEAR_MISS * price]
         return [to_arrangement(grid, self.part, self._constraints) for grid in (grids[0], *near)]
 
-    def improve(self, work: int, clock: Clock, guide: Sketch | None, builds_starts: bool = True) -> None:
+    def improve(self, work: int, clock: Clock, guide: Sketch | None) -> None:
         """`guide` is the caller's sketch, or the drawing without constraints."""
         # The first grid gives each edge of a point a side, which a search that is cut short may undo.
         effort = Effort(clock, 0 if prices.FAULT in self.tables.crowding else _GRANTED)
@@ -64,9 +63,18 @@ class Search:
             # A large first grid rarely beats a traced one, so it is not worth delaying that.
             is_fallback = guide is not None and len(self.part.nodes) > _LARGE
             self._polish(annealer, self._grids[0], 0 if is_fallback else int(_FOR_ONE_START * work))
-            if builds_starts:
-                self._build_starts(annealer, effort, work, guide)
+            self._build_starts(annealer, effort, work, guide)
             self._race(annealer, effort, work)
+
+    def shorten(self, work: int, clock: Clock) -> None:
+        """Improve the given grid alone, and keep nothing that has more flaws."""
+        annealer, (grid,) = Annealer(self.tables, self._dice, Effort(clock, 0)), self._grids
+        with suppress(OutOfTime):
+            if annealer.load(grid):
+                annealer.save(grid)
+                annealer.most_flaws = grid.flaws + 1
+                for _ in range(_SHORTENING_ROUNDS):
+                    annealer.anneal(grid, work // _SHORTENING_ROUNDS, _TEMPERATURE)
 
     def _polish(self, annealer: Annealer, grid: Grid, work: int) -> None:
         if annealer.load(grid):
@@ -112,4 +120,4 @@ class Search:
         if flaws < self.tables.bend:
             return int(_FOR_LENGTH * work)
         tangle = max(0, flaws / self.part.size - _USUAL_FLAWS) * _FOR_TANGLE
-        return int(work * (1 + min(tangle, self.most_for_tangle / self.part.size)))
+        return int(work * (1 + min(tangle, _MOST_FOR_TANGLE / self.part.size)))

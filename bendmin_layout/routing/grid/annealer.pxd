@@ -25,6 +25,7 @@ cdef class Annealer:
     cdef Growth _growth
     cdef Tightener _tightener
     cdef Int _depth, _last_work, _flow_axes
+    cdef public double most_flaws
     cdef Grid _before
 
     cpdef bint load(self, Grid grid)

@@ -35,6 +35,8 @@ class Annealer:
         self.ledger = Ledger(self.grid, effort)
         self._builder, self._move = Builder(self.ledger, dice), Move(self.ledger, dice)
         self._growth, self._tightener = Growth(self.grid, dice), Tightener()
+        self.most_flaws = NEVER
+        """A grid with more may be passed through, but is never the best."""
         self._depth = self._last_work = 0
         self._flow_axes = 1 << tables.flow_axis if tables.flow_axis >= 0 else 0
         """While nodes are missing, only the order of the others keeps room for them along the flow."""
@@ -238,7 +240,7 @@ class Annealer:
         return min(room, board.bound(2), board.bound(3)) < board.pitch
 
     def _keep_if_better(self, best: Grid) -> None:
-        if self.ledger.total() < best.price:
+        if self.ledger.total() < best.price and self.ledger.flaws <= self.most_flaws:
             self.save(best)
 
     def _settle(self, pitch: int, loose_axes: int) -> bool:
