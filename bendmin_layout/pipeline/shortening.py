@@ -24,8 +24,8 @@ Routes = Mapping[int, Sequence[Point]]
 # Less will do in a tangle, which has a crossing for every so many edges.
 _LONG, _LONG_IN_TANGLE, _EDGES_PER_CROSSING = 6, 4, 8
 # In the search's units, of which some 100,000 take a millisecond.
-_WORK_PER_EDGE, _MOST_WORK = 60_000, 18_000_000
-_TIMES_IF_EXHAUSTIVE = 10
+_WORK_PER_EDGE, _MOST_WORK = 120_000, 10_000_000
+_TIMES_IF_EXHAUSTIVE = 20
 # With more vertices and crossings, that work would not go round.
 _MOST_VERTICES = 2000
 
