@@ -159,9 +159,11 @@ class Rows:
         """The darts lead from the row to the node. Ports or a main path say better where that goes."""
         constraints, heading, middle = self._constraints, across(self._flow.heading), len(row) // 2
         wishes = {(constraints.pins.get(dart ^ 1), constraints.weights.get(dart >> 1)) for dart in darts}
-        sides = constraints.sides(min(darts) ^ 1)
-        has_cells = any(constraints.cell(dart) or constraints.cell(dart ^ 1) for dart in darts)
-        if len(wishes) > 1 or has_cells or (heading in sides) != (heading ^ 2 in sides):
+        sides, cell = constraints.sides(min(darts) ^ 1), constraints.cell(min(darts) ^ 1)
+        is_lopsided = (heading in sides) != (heading ^ 2 in sides) or bool(
+            cell and sum(cell[heading & 1 :: 2])
+        )
+        if len(wishes) > 1 or is_lopsided or any(map(constraints.cell, darts)):
             return
         if len(row) & 1:
             yield level(node, row[middle], heading & 1, prices.OFF_CENTRE)
