@@ -22,7 +22,8 @@ output = sys.argv[1] if len(sys.argv) > 1 else "organisation.png"
 
 G = nx.DiGraph(DEPARTMENTS)
 nets = {department: G.out_edges(department) for department in DEPARTMENTS}
-drawing = bl.orthogonal_drawing(G, node_size=bl.text_sizes(G), spacing=20, direction="down", nets=nets)
+down = bl.Direction("down", levels=list(nx.topological_generations(G)))
+drawing = bl.orthogonal_drawing(G, node_size=bl.text_sizes(G), spacing=20, direction=down, nets=nets)
 
 bl.draw(G, drawing, with_labels=True, arrows=False, node_color="#cfe2f3")
 plt.savefig(output, dpi=100, bbox_inches="tight")
