@@ -31,6 +31,7 @@ class Effort(NamedTuple):
 
 HASTY, QUICK, CAREFUL = Effort(1, 3), Effort(1, 26), Effort(3, 32)
 _LAST_RESORTS = Effort(3, 80), Effort(1 << 20, 200), Effort(1 << 20, 700)
+_OTHER_ORDERS = 32
 
 
 class Wires:
@@ -132,14 +133,19 @@ class Wires:
         if self.route(link, QUICK) < BARRED and (is_late or not self._breaks_a_rule(link)):
             return
         known = self.lift(link)
-        if not any(self.route(link, effort, known) < BARRED for effort in _LAST_RESORTS):
-            if not known:
-                nodes = [self.site.request.node_names[end.node] for end in link.ends]
-                raise ValueError(
-                    "the fixed nodes, node_size and ports leave no room for an edge between "
-                    f"{' and '.join(map(repr, nodes[:0:-1][-9:] + nodes[:1]))}"
-                )
+        if any(self.route(link, effort, known) < BARRED for effort in _LAST_RESORTS):
+            return
+        if known:
             self.lay(link, known)
+            return
+        # A net's first branches may leave a later one no place to join them.
+        orders = _OTHER_ORDERS if len(link.ends) > 2 else 0
+        if not any(self.route(link, _LAST_RESORTS[0], vary=True) < BARRED for _ in range(orders)):
+            nodes = [self.site.request.node_names[end.node] for end in link.ends]
+            raise ValueError(
+                "the fixed nodes, node_size and ports leave no room for an edge between "
+                f"{' and '.join(map(repr, nodes[:0:-1][-9:] + nodes[:1]))}"
+            )
 
     def keep(self, link: Link, branches: list[Branch]) -> None:
         """Lay the link along these branches, if they keep the rules."""
