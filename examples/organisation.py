@@ -25,7 +25,7 @@ nets = {department: G.out_edges(department) for department in DEPARTMENTS}
 down = bl.Direction("down", levels=list(nx.topological_generations(G)))
 drawing = bl.orthogonal_drawing(G, node_size=bl.text_sizes(G), spacing=20, direction=down, nets=nets)
 
-plt.figure(figsize=(9, 3.4), layout="constrained")
+plt.figure(figsize=(9, 3.4))
 bl.draw(G, drawing, with_labels=True, arrows=False, node_color="#cfe2f3")
 plt.savefig(output, dpi=100)
 print(f"{output}: {drawing.bends} bends, {drawing.crossings} crossings")
