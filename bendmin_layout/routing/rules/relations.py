@@ -58,8 +58,8 @@ def of_flow(tail: Sequence[int], flow: Flow, precedence: Precedence) -> Iterator
 
 
 def is_wired(edge: int, constraints: Constraints) -> bool:
-    """Whether it runs from cell to cell, as in a schematic. There the pins say what lies where."""
-    return bool(constraints.cell(2 * edge) and constraints.cell(2 * edge + 1))
+    """Whether it runs from cell to cell in a schematic with nets. There the pins say what lies where."""
+    return bool(constraints.nets and constraints.cell(2 * edge) and constraints.cell(2 * edge + 1))
 
 
 def of_children(
